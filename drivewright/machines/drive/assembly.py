@@ -1,27 +1,19 @@
 """The parts of a general drive, in their places. The floor is at Z = 0."""
 
-from dataclasses import replace
-
 from drivewright.assemblies import bought
-from drivewright.assemblies.bases.plate import PlateBase
 from drivewright.assemblies.transmission import Transmission
 from drivewright.assemblies.tree import Assembly
-from drivewright.machines.drive.layout import Layout
 from drivewright.machines.drive.sizing import DriveSizing
+from drivewright.machines.drive.weldment import base_of
 from drivewright.sizing.bought.motor import MOTOR_STEEL
 from drivewright.sizing.bought.reducer import ReducerStage
 from drivewright.sizing.owners import BASE, TRANSMISSION
 from drivewright.solids.placement import at
 
 
-def plate_base(layout: Layout) -> PlateBase:
-    stands = [replace(stand, z=stand.z + layout.height) for stand in layout.stands]
-    return PlateBase.under(stands, layout.base)
-
-
 def assemble_drive(sizing: DriveSizing) -> Assembly:
     machine = Assembly("Drive")
-    machine.add("base", plate_base(sizing.layout).assembly(), owner=BASE)
+    machine.add("base", base_of(sizing.layout).assembly(), owner=BASE)
     machine.add("transmission", _transmission(sizing), at(*sizing.train.datum), TRANSMISSION)
     return machine
 

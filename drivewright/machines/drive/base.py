@@ -1,6 +1,6 @@
 """How high a general drive stands, and whether its taller pedestals are stiff enough. In mm and N."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import ceil, hypot, pi, sqrt
 
@@ -11,6 +11,7 @@ from drivewright.machines.drive.wishes import Wishes
 from drivewright.sizing.bearings.housing import BOLT_TARGET, BOLT_YIELD_MPA, stress_area
 from drivewright.sizing.checks import Check, Notes, at_least, at_most, strength
 from drivewright.sizing.owners import BASE
+from drivewright.sizing.shafts.shaft import SizedShaft
 from drivewright.sizing.structure.pedestal import Pedestal, Standing, stock_plate
 from drivewright.standards.materials import materials
 from drivewright.units import GRAVITY
@@ -51,6 +52,7 @@ def on_base(design: Drive, wishes: Wishes, layout: Layout, notes: Notes) -> tupl
     shafts = "shafts" if wishes.is_level else "first shaft"
     if not (asked and design.base.thickness):
         notes.assume("base", f"{base:g} mm plate, with the {shafts} {max(asked or 0, least):g} mm above the floor")
+    notes.assume("base", "the pedestals are proportioned to their bolts, not analysed. Grout it on a stiff floor")
     if not asked or asked >= least:
         return replace(layout, height=asked or least, base=base), []
     if asked < max(_wheel_depths(wishes, layout, with_sag=False), default=0.0) + RUNNING_CLEARANCE:
@@ -127,7 +129,7 @@ def _stand_checks(wishes: Wishes, layout: Layout, number: int, stand: Standing) 
         )  # fmt: skip
 
 
-def pedestal_checks(wishes: Wishes, layout: Layout) -> list[Check]:
+def pedestal_checks(wishes: Wishes, layout: Layout, shafts: Sequence[SizedShaft]) -> list[Check]:
     """For a drive that is not level: the worst miss of each kind, if any. Nothing else is known of its pedestals."""
     if wishes.is_level:
         return []

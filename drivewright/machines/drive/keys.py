@@ -71,6 +71,7 @@ class OutputSpec(Table):
 
 
 class BaseSpec(Table):
+    style: Annotated[str, PlainValidator(fields.choice(("plate", "channel")))] = "plate"
     height: Annotated[float, PlainValidator(fields.length(50, 3000))] | None = None
     thickness: Annotated[float, PlainValidator(fields.length(5, 100))] | None = None
 
@@ -91,3 +92,4 @@ class Drive(Design):
     output: Annotated[OutputSpec, PlainValidator(table(OutputSpec))] = Field(default_factory=OutputSpec)
     base: Annotated[BaseSpec, PlainValidator(table(BaseSpec))] = Field(default_factory=BaseSpec)
     life: fields.Life = 20_000.0
+    guards: fields.Switch = True

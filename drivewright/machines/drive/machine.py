@@ -49,9 +49,11 @@ class GeneralDrive(Machine[Drive, Sizing]):
         from drivewright.drawings.sheets.brief import usual_sheets
         from drivewright.exports.product import Product
         from drivewright.machines.drive.assembly import assemble_drive
+        from drivewright.machines.drive.frame import frame_orders
 
-        assembly = assemble_drive(_laid_out(sizing))
-        return Product.assembled(design, sizing, assembly, sheets=usual_sheets(assembly))
+        sizing = _laid_out(sizing)
+        assembly = assemble_drive(sizing)
+        return Product.assembled(design, sizing, assembly, sheets=usual_sheets(assembly), frames=frame_orders(sizing))
 
     def annotators(self) -> Sequence[Annotate]:
         from drivewright.machines.drive.sheets import ANNOTATORS

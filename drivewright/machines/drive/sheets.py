@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from math import hypot
 
-from drivewright.drawings.drafting import symbols
 from drivewright.drawings.drafting.marks import Figure
 from drivewright.drawings.drafting.sheet import Draft
 from drivewright.drawings.drafting.tables import table
@@ -11,7 +10,6 @@ from drivewright.drawings.sheets.assembly import (
     ASSUMED_NOTE,
     NOT_DRAWN,
     axis_label,
-    pedestal_table,
     running_notes,
     sense,
     stage_tables,
@@ -19,10 +17,10 @@ from drivewright.drawings.sheets.assembly import (
 )
 from drivewright.drawings.sheets.job import Job
 from drivewright.drawings.sheets.projections import Projections
-from drivewright.drawings.sheets.welds import PEDESTAL_NOTES, WELD_NOTES, throat, tops_note
-from drivewright.machines.drive.assembly import plate_base
+from drivewright.machines.drive.base_sheet import base_sheet
 from drivewright.machines.drive.layout import Layout
 from drivewright.machines.drive.sizing import DriveSizing
+from drivewright.machines.drive.weldment import base_of
 from drivewright.sizing.result import Sizing
 from drivewright.sizing.shafts.plan import Seat
 from drivewright.sizing.train.force import Force
@@ -83,7 +81,7 @@ def _arrangement(content: Draft, projections: Projections) -> None:
     (front, above, right), layout, job = views_of(content), _layout(projections), projections.job
     left, _, far, top = projections.of("front").box
     near, _, back, _ = projections.of("right").box
-    base = plate_base(layout)
+    base = base_of(layout)
     x0, y0, x1, y1 = base.extent
     output, end = layout.lines[len(job.sizing.stages)], layout.output
     axis = layout.height + output.z
@@ -195,27 +193,4 @@ def _fixing_notes(sizing: Sizing, layout: Layout) -> Iterator[str]:
             yield f"{axis.owner.name.capitalize()}: once it is set, hold its bearings with {means}. {NOT_DRAWN}"
 
 
-def _base(content: Draft, projections: Projections) -> None:
-    (front, above, _), layout, job = views_of(content), _layout(projections), projections.job
-    base = plate_base(layout)
-    x0, y0, x1, y1 = base.extent
-    above.span("Length of base", (x0, y0), (x1, y0), "bottom", "(<>)")
-    above.span("Width of base", (x0, y0), (x0, y1), "left", "(<>)")
-    content.tables.append(pedestal_table(job, above, base))
-    for wall in sorted({stand.pedestal.wall for stand in base.stands}):
-        stand = next(stand for stand in base.stands if stand.pedestal.wall == wall)
-        weld = symbols.fillet_weld(throat(job, wall), f"{job.style.say('plate')} {job.style.size(wall)}")
-        front.point_at((stand.x + stand.pedestal.walls[0], layout.base), weld, 135)
-    content.notes += [
-        *WELD_NOTES,
-        *PEDESTAL_NOTES,
-        "Walls are flush with the ends of the top. Lay each top with its slots as shown.",
-    ]
-    if any(stand.pedestal.jacked for stand in base.stands):
-        content.notes.append("A deck stands out equally past both walls. Its jack plate and studs are not welded.")
-    if any(stand.pedestal.passages for stand in base.stands):
-        content.notes.append("Stand each web with its hole as shown.")
-    content.notes.append(tops_note(job))
-
-
-ANNOTATORS = (_arrangement, _transmission, _base)
+ANNOTATORS = (_arrangement, _transmission, base_sheet)

@@ -141,7 +141,7 @@ def _size(design: Drive, choices: Choices) -> Sizing:
         *checks.output_checks(wishes, layout),
         *not_direct,
         *too_low,
-        *pedestal_checks(wishes, layout),
+        *pedestal_checks(wishes, layout, shafts),
     ]
     notes.unconfirmed += [UNCONFIRMED, FASTENERS_UNCONFIRMED, tolerances.UNCONFIRMED, *housing.unconfirmed(shafts)]
     stages = [stage.overhung() if outside else stage for stage, outside in zip(stages, layout.overhung, strict=True)]
@@ -225,5 +225,4 @@ def _note_methods(design: Drive, layout: Layout, notes: Notes) -> None:
         "deflection. Belts are tensioned for the design power, so their pull already holds theirs",
         f"bearing life: with fw = {bearing_load_factor(load):g} for a {load} load, and "
         "the factors of its belts, chains and gears",
-        "base: the pedestals are proportioned to their bolts, not analysed. It is to be grouted on a stiff floor",
     ]
