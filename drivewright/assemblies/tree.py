@@ -35,6 +35,20 @@ class Placed:
     wheel: WheelId | None = None
 
 
+@dataclass(frozen=True)
+class Supply:
+    """Something that is bought and has no solid, such as oil. `kg` is 0 where it is not known."""
+
+    kind: str
+    name: str
+    material: str
+    kg: float
+
+    @property
+    def number(self) -> str:
+        return part_number(self.kind, self.name)
+
+
 @dataclass(eq=False)
 class Assembly:
     """`purchase` names an assembly that is bought whole, such as a chain. Fill it before reading its number."""
@@ -42,6 +56,7 @@ class Assembly:
     title: str
     purchase: str = ""
     children: list[Instance] = field(default_factory=list)
+    needs: list[Supply] = field(default_factory=list)
 
     def add(
         self,
@@ -90,6 +105,11 @@ class Assembly:
     def quantities(self) -> Counter[Part]:
         """How often each part is placed."""
         return Counter(placed.part for placed in self.placed())
+
+    def all_needs(self) -> Counter[Supply]:
+        """Its own, and those of its sub-assemblies."""
+        within = (child.item.all_needs() for child in self.children if isinstance(child.item, Assembly))
+        return sum(within, Counter(self.needs))
 
     def supplies(self) -> Iterator["Part | Assembly"]:
         """What has to be made or bought: the parts, with each purchase as one item."""

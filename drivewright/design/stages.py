@@ -205,6 +205,7 @@ class ChainSpec(ChainKeys, LoopTable):
 
     chain: fields.ChainName
     teeth: Annotated[tuple[int, int], PlainValidator(fields.pair(fields.sprocket_teeth))]
+    casing: fields.Switch | None = None
     wheel: Annotated[
         tuple[FurtherSprocket, ...], PlainValidator(tables(table(FurtherSprocket), MOST_FURTHER_WHEELS))
     ] = ()

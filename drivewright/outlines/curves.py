@@ -224,3 +224,17 @@ def flatten(path: Sequence[Segment], tolerance: float) -> Array:
     """Points along a path, with both its ends."""
     runs = [segment.at(_starts(segment.pieces(tolerance))) for segment in path]
     return np.vstack([*runs, path[-1].end])
+
+
+def without_flat_corners(loop: Loop) -> Loop:
+    """With each run of lines in one direction made one line."""
+    found: list[Segment] = []
+    for segment in loop:
+        last = found[-1] if found else None
+        if isinstance(segment, Line) and isinstance(last, Line):
+            detour = dist(last.start, last.end) + dist(segment.start, segment.end) - dist(last.start, segment.end)
+            if detour < 1e-9:
+                segment = Line(last.start, segment.end)
+                found.pop()
+        found.append(segment)
+    return tuple(found)

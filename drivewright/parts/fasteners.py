@@ -162,3 +162,12 @@ class ButtonScrew(Fastener):
         dome = arc_through((0.95 * d, 0.1 * d), (0.73 * d, 0.37 * d), (0.45 * d, 0.55 * d))
         section = joined((0, -self.length), (core, -self.length), (core, 0), (0.95 * d, 0), dome, (0, 0.55 * d))
         return Combine((Revolve(section),), (prism(hexagon(0.6 * d), 0.2 * d, d),))
+
+
+@dataclass(frozen=True)
+class CaptiveScrew(ButtonScrew):
+    """It stays in the guard when it is undone. The thin washer that keeps it there is not drawn."""
+
+    @property
+    def name(self) -> str:
+        return f"Captive screw M{self.size}x{self.length}, button head, with its retaining washer"

@@ -2,6 +2,7 @@
 
 from drivewright.report.working import Working
 from drivewright.sizing.bearings import housing
+from drivewright.sizing.bearings.holding import HELD_BY_STEEL
 from drivewright.sizing.bearings.housing import FootLoad
 from drivewright.sizing.shafts.shaft import SizedShaft
 from drivewright.standards.table import interpolate
@@ -29,7 +30,8 @@ def work_holding(shaft: SizedShaft, work: Working) -> None:
     work.let("Load at which it yields", "N", F_y=housing.stress_area(int(block.bolt)) * housing.BOLT_YIELD_MPA)
     work.find("Factor", "S = F_y / sqrt(F**2 + 3 * (X**2 + A**2) / j**2)", sized=checks["housing.bolts"].value)
 
-    if slip := checks.get("housing.slip"):
+    slip = checks.get("housing.slip")
+    if slip and slip.source != HELD_BY_STEEL:
         _let_load("Worst load for slip", housing.slip_case(shaft)[0], work)
         work.let("Tightening torque", "N·m", M_A=housing.foot_torque_nm(block))
         work.find("Least preload", f"F_V = M_A / ({housing.NUT_FACTOR} * d * {housing.WRENCH_SCATTER})", "N")

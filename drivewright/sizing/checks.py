@@ -90,3 +90,9 @@ def doubtful(check: Check, why: str) -> Check:
     """A check made outside its method's range never passes."""
     status: Status = "fail" if check.status == "fail" else "warn"
     return replace(check, status=status, message=f"{check.message} {why}")
+
+
+def renewed(checks: Iterable[Check], *new: Check) -> tuple[Check, ...]:
+    """With each of the `new` ones in the place of the check that has its id."""
+    by_id = {check.id: check for check in new}
+    return tuple(by_id.get(check.id, check) for check in checks)

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from math import pi
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from drivewright.design.stages import ChainSpec
-from drivewright.sizing.chains.rating import lubrication_type
 from drivewright.sizing.chains.stage import LUBRICATION, ChainStage, size_chain
 from drivewright.sizing.checks import Notes
 from drivewright.sizing.hubs.mount import Mount
@@ -40,7 +40,7 @@ class Chains(StageType[ChainSpec, ChainStage]):
         else:
             stage = size_chain(spec, demand.power_kw, demand.rpm, notes)
         note_materials(spec, stage, notes)
-        return stage
+        return replace(stage, casing_asked=spec.casing)
 
     def wheel(self, stage: ChainStage, side: int, mount: Mount) -> Wheel:
         from drivewright.parts.wheels.sprocket import Sprocket
@@ -67,11 +67,10 @@ class Chains(StageType[ChainSpec, ChainStage]):
     def sheet_notes(self, stage: ChainStage, label: str, style: Conventions) -> Iterator[str]:
         from drivewright.drawings.sheets.assembly import NOT_DRAWN
 
-        needed = lubrication_type(stage.wheels[DRIVER].chain, stage.speed_ms)
-        kind = max(stage.lubrication, needed)
+        kind = max(stage.lubrication, stage.needed_lubrication, "B" if stage.casing else "A")
         sag = 1 if is_steep(stage.angle_deg) else 2  # %: a steep chain that is slack falls out of the lower sprocket
         note = f"{label}: leave {sag} % of sag. Lubrication type {kind}: {LUBRICATION[kind]}."
-        yield note if kind == "A" else f"{note} {NOT_DRAWN}"
+        yield note if kind == "A" or stage.casing else f"{note} {NOT_DRAWN}"
         if len(stage.wheels) == 2 and is_steep(stage.angle_deg):
             yield "This chain is steep: take it up often, or fit an idler."
         elif len(stage.wheels) == 2 and stage.angle_deg and stage.slack_on_top:

@@ -76,7 +76,9 @@ class Gears(StageType[GearSpec, GearStage]):
             f"{label}: {means} to centres of {centres}, measured over the shafts at both "
             f"ends. A feeler gauge must show all round a backlash of at least {fine.size(stage.backlash_mm)}."
         )
-        oiling = f"Run them in oil, in a casing. {NOT_DRAWN}" if stage.needs_oil else "Then grease the teeth."
+        oiling = "Run them in oil, in a casing." if stage.needs_oil else "Then grease the teeth."
+        if stage.needs_oil and not stage.casing:
+            oiling += f" {NOT_DRAWN}"
         yield f"Shim the bearings until marking blue covers three quarters of the face. {oiling}"
 
     def work(self, stage: GearStage, work: Working) -> None:

@@ -1,21 +1,49 @@
 """The parts of a general drive, in their places. The floor is at Z = 0."""
 
 from drivewright.assemblies import bought
+from drivewright.assemblies.bases.jacks import add_lug, add_screw
+from drivewright.assemblies.guards.casing import casing_assembly
+from drivewright.assemblies.guards.cover import add_hoods, plans_of
+from drivewright.assemblies.guards.floor import add_floor
 from drivewright.assemblies.transmission import Transmission
 from drivewright.assemblies.tree import Assembly
+from drivewright.machines.drive.guarding import plan_hoods
 from drivewright.machines.drive.sizing import DriveSizing
 from drivewright.machines.drive.weldment import base_of
 from drivewright.sizing.bought.motor import MOTOR_STEEL
 from drivewright.sizing.bought.reducer import ReducerStage
-from drivewright.sizing.owners import BASE, TRANSMISSION
+from drivewright.sizing.owners import BASE, GUARD, TRANSMISSION
 from drivewright.solids.placement import at
 
 
 def assemble_drive(sizing: DriveSizing) -> Assembly:
-    machine = Assembly("Drive")
-    machine.add("base", base_of(sizing.layout).assembly(), owner=BASE)
+    machine, welded = Assembly("Drive"), base_of(sizing.layout).assembly()
+    screws = Assembly("Jack screws")
+    for jack in sizing.setters.jacks:
+        add_lug(welded, jack)
+        add_screw(screws, jack)
+    machine.add("base", welded, owner=BASE)
     machine.add("transmission", _transmission(sizing), at(*sizing.train.datum), TRANSMISSION)
+    if screws.children:
+        machine.add("jack screws", screws)
+    if (guards := _guards(sizing)).children:
+        machine.add("guards", guards, owner=GUARD)
     return machine
+
+
+def _guards(sizing: DriveSizing) -> Assembly:
+    """With the casings, which are there even if the guards are not."""
+    guards, fixed = Assembly("Guards"), Assembly("Guard fixings")
+    base, floor_z = base_of(sizing.layout), sizing.layout.base
+    casings = {number: stage.casing for number, stage in enumerate(sizing.stages, 1) if stage.casing}
+    for number, casing in casings.items():
+        guards.add(f"stage {number} casing", casing_assembly(f"Casing of stage {number}", casing, fixed))
+    hoods = plan_hoods(sizing).hoods if sizing.guarded else []
+    add_hoods(guards, fixed, hoods, floor_z)
+    add_floor(fixed, plans_of(hoods, casings.values(), floor_z), [base.extent], floor_z)
+    if fixed.children:
+        guards.add("fixings", fixed)
+    return guards
 
 
 def _transmission(sizing: DriveSizing) -> Assembly:

@@ -6,14 +6,12 @@ from drivewright.machines.drive.keys import Drive
 from drivewright.machines.drive.layout import Layout
 from drivewright.machines.drive.motor_end import motor_checks
 from drivewright.machines.drive.wishes import Wishes
-from drivewright.sizing.bearings.holding import motor_slip_check
 from drivewright.sizing.bought.joint import joint_checks, stub_checks
 from drivewright.sizing.bought.reducer import ReducerStage
 from drivewright.sizing.checks import Check, Notes, at_least, at_most, doubtful
 from drivewright.sizing.gears.stage import AGMA
 from drivewright.sizing.hubs.bushed import least_hub
 from drivewright.sizing.owners import MOTOR, Owner, stage_owner
-from drivewright.sizing.shafts.thrust import set_screw_check
 from drivewright.sizing.train.stage import wheel_words
 from drivewright.standards.materials import materials
 
@@ -63,17 +61,6 @@ def bush_checks(wishes: Wishes, layout: Layout, notes: Notes) -> Iterator[Check]
                 f"No {system} bush fits {wheel_words(side)} on {seat.mount.bore:.4g} mm, and holds the torque.",
                 "It is bored and keyed instead. A larger or narrower wheel would take one.",
             ).of(seat.wheel.owner)  # fmt: skip
-
-
-def holding_checks(wishes: Wishes, layout: Layout) -> Iterator[Check]:
-    """The shafts have their own. These are of the stages and the motor."""
-    for index, stage in enumerate(wishes.stages):
-        yield from (check.of(stage_owner(index)) for check in stage.setting_checks())
-    if not wishes.coupled:
-        seat, duty = layout.first_seat, wishes.duties[0]
-        yield motor_slip_check(seat, duty, layout.under_motor.bolt).of(MOTOR)
-        if seat.force.axial:
-            yield set_screw_check(seat, duty).of(MOTOR)
 
 
 def coupling_checks(wishes: Wishes, layout: Layout, notes: Notes) -> Iterator[Check]:

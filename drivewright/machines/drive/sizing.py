@@ -9,9 +9,13 @@ from drivewright.design.stages import ShaftSpec
 from drivewright.errors import BadValue, show
 from drivewright.machines.drive import checks
 from drivewright.machines.drive.base import on_base, pedestal_checks
+from drivewright.machines.drive.bodies import Bodies
+from drivewright.machines.drive.casings import cased
+from drivewright.machines.drive.fitting_checks import guard_checks, holding_checks
 from drivewright.machines.drive.keys import Drive
 from drivewright.machines.drive.layout import Crowded, Layout, WheelTooSmall
 from drivewright.machines.drive.motor_end import arrange_from_motor
+from drivewright.machines.drive.setting import Setters, setters
 from drivewright.machines.drive.shaft_choice import least_span, shaft_in
 from drivewright.machines.drive.stages import Choices, size_stages, wheel_key
 from drivewright.machines.drive.wishes import Wishes, wishes_of
@@ -34,6 +38,8 @@ SMALLEST_HUB = 20.0  # mm, round a keyed seat of 8
 @dataclass(frozen=True, kw_only=True)
 class DriveSizing(Sizing):
     layout: Layout
+    setters: Setters
+    guarded: bool
 
     def _details(self) -> dict[str, Any]:
         return {"motor_frame": self.layout.motor.frame.name if self.layout.motor else None}
@@ -127,15 +133,21 @@ def _size(design: Drive, choices: Choices) -> Sizing:
 
     # A stage's further shafts come after the one that it drives.
     numbers = [0, *(number for axes in wishes.axes for number in axes[DRIVEN:])]
+    bare = {number: shaft_in(wishes, layout, number) for number in filter(wishes.has_shaft, numbers)}
+    bodies = Bodies(stages, layout)
+    on_motor = layout.first_seat.raised(layout.first_seat.growth(wishes.duties[0].overload))
+    screws = setters(bodies, bare, abs(on_motor.force.x))
+    stages = cased(bodies, screws.lugs)
     shafts = []
-    for number in filter(wishes.has_shaft, numbers):
-        shafts.append(holding.held(shaft_in(wishes, layout, number)))
+    for number, shaft in bare.items():
+        shafts.append(holding.held(shaft, hold=screws.holds[number]))
         _note_shaft(shafts[-1], wishes.specs[number], wishes.shaft_key(number), notes)
     _note_methods(design, layout, notes)
     more = [
         *checks.mounting_checks(wishes, layout),
         *checks.bush_checks(wishes, layout, notes),
-        *checks.holding_checks(wishes, layout),
+        *holding_checks(wishes, bodies, screws),
+        *guard_checks(design, stages, notes),
         *checks.coupling_checks(wishes, layout, notes),
         *checks.source_checks(design, wishes, layout),
         *checks.output_checks(wishes, layout),
@@ -146,7 +158,9 @@ def _size(design: Drive, choices: Choices) -> Sizing:
     notes.unconfirmed += [UNCONFIRMED, FASTENERS_UNCONFIRMED, tolerances.UNCONFIRMED, *housing.unconfirmed(shafts)]
     stages = [stage.overhung() if outside else stage for stage, outside in zip(stages, layout.overhung, strict=True)]
     train = _train(stages, wishes, layout)
-    return DriveSizing.gather(design.name, stages, shafts, notes, more, placed=train, layout=layout)
+    return DriveSizing.gather(
+        design.name, stages, shafts, notes, more, placed=train, layout=layout, setters=screws, guarded=design.guards
+    )
 
 
 def _train(stages: Sequence[Stage], wishes: Wishes, layout: Layout) -> Train:

@@ -68,6 +68,10 @@ def foot_torque_nm(block: Block) -> float:
     return row.steel_nm if block.rollers else row.cast_nm
 
 
+def foot_grip(block: Block, load: FootLoad) -> float:
+    return grip(len(block.bolts), int(block.bolt), foot_torque_nm(block), load.up)
+
+
 def bolt_pull(block: Block, load: FootLoad) -> float:
     """F = Z / n + 2 X H / (n J) + 2 A H / (n W), on the worst of n bolts that are J apart across the shaft.
 
@@ -127,10 +131,7 @@ def breaking_case(shaft: SizedShaft) -> FootLoad:
 def slip_case(shaft: SizedShaft) -> tuple[FootLoad, float]:
     """The load that comes nearest to sliding a bearing, and the grip against it."""
     block = shaft.plan.block
-    held = (
-        (load, grip(len(block.bolts), int(block.bolt), foot_torque_nm(block), load.up))
-        for load in foot_loads(shaft, shaft.duty.overload)
-    )
+    held = ((load, foot_grip(block, load)) for load in foot_loads(shaft, shaft.duty.overload))
     return max(held, key=lambda pair: pair[0].along_base / max(pair[1], 1e-3))
 
 
@@ -168,10 +169,10 @@ def _slip_check(shaft: SizedShaft) -> Check:
         f"Force along the base on the {block.name}, at {duty.overload:g} times the torque, against the friction "
         f"of {len(block.bolts)} bolts M{block.bolt:g} at {foot_torque_nm(block):g} N·m.", stop,
     )  # fmt: skip
-    if check.status == "pass" and block.rollers and any(_wants_stop(block, load) for load in foot_loads(shaft, 1)):
+    if check.status == "pass" and block.rollers and any(wants_stop(block, load) for load in foot_loads(shaft, 1)):
         return doubtful(check, f"Its maker does not trust friction under a load in this direction. {stop}")
     return check
 
 
-def _wants_stop(block: Block, load: FootLoad) -> bool:
+def wants_stop(block: Block, load: FootLoad) -> bool:
     return STOP_ANGLES[0] <= load.angle <= STOP_ANGLES[1] or load.thrust > STOP_THRUST * breaking_load(block)

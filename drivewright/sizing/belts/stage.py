@@ -12,7 +12,7 @@ from drivewright.sizing.belts.rating import TOP_SPEED
 from drivewright.sizing.belts.stock import belt_number
 from drivewright.sizing.checks import Check, Notes, at_least, at_most, centres_as_asked, doubtful, strength
 from drivewright.sizing.train.force import Force
-from drivewright.sizing.train.stage import DRIVEN, DRIVER, Stage
+from drivewright.sizing.train.stage import DRIVEN, DRIVER, Means, Stage
 from drivewright.standards.belts import Section, sections
 from drivewright.standards.materials import materials
 from drivewright.units import surface_speed_ms
@@ -110,17 +110,17 @@ class BeltStage(Stage):
     def _force(self, side: int) -> Force:
         return Force(self.shaft_load_n if side == DRIVER else -self.shaft_load_n, 0.0)
 
-    def setting_checks(self) -> list[Check]:
-        """Jacking studs can set any tension. Plain slots need a lever."""
-        jacked = any(any(self.slide_of(side).upright) for side in self.sides)
-        what = "Pull of the tensioned belts, against what a fitter can hold with a lever."
-        if jacked:
-            what = "Pull left for a lever to hold: none, since jacking studs tension the belts."
-        pulls = (self._force(side) for side in self.sides if any(self.slide_of(side).level))
+    def setting_checks(self, means: Means) -> list[Check]:
+        """Jack screws and jacking studs can set any tension. Plain slots need a lever."""
+        pulls = (self._force(side) for side in self.sides if any(self.slide_of(side).level) and not means.screwed)
         pull = max((hypot(force.x, force.z) for force in pulls), default=0.0)
+        what = "Pull of the tensioned belts, against what a fitter can hold with a lever."
+        if not pull:
+            what = "Pull left for a lever to hold: none, since screws tension the belts."
         check = at_most(
             "belt.tensioning", pull, BY_LEVER_N, "N", "Our own rule", what,
-            "The rating needs that tension: fit jacking screws or slide rails, which are not drawn.",
+            "The rating needs that tension, and there is no room for jack screws: use a pulling jack, or give "
+            "longer centres.",
         )  # fmt: skip
         return [check]
 

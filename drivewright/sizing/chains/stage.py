@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from math import asin, ceil, cos, sin
-from typing import Any
+from typing import Any, Self
 
 from drivewright.design.stages import ChainSpec
 from drivewright.errors import BadValue
@@ -11,7 +11,19 @@ from drivewright.sizing.belts.geometry import wrap_deg
 from drivewright.sizing.chains.closure import ChainLoop, close_loop, even_links, turned_loop
 from drivewright.sizing.chains.rating import galling_rpm, lubrication_type, rate_strand
 from drivewright.sizing.chains.sprocket import SprocketBlank
-from drivewright.sizing.checks import Check, Notes, at_least, at_most, centres_as_asked, doubtful, strength, top_speed
+from drivewright.sizing.checks import (
+    Check,
+    Notes,
+    at_least,
+    at_most,
+    centres_as_asked,
+    doubtful,
+    renewed,
+    strength,
+    top_speed,
+)
+from drivewright.sizing.guards.casing import Casing
+from drivewright.sizing.guards.oil import CHAIN_GRADE, Oiling, chain_flow_l_min
 from drivewright.sizing.train.force import Force
 from drivewright.sizing.train.stage import DRIVEN, DRIVER, Stage, wheel_name
 from drivewright.standards.chains import STRAND_FACTOR, Chain, chains, lubrication_limits
@@ -55,6 +67,7 @@ class ChainStage(Stage):
     lubrication: str
     motor_kw: float = 0.0
     loop_factor: float = 1.0  # on the rating, for further sprockets and short wraps
+    casing_asked: bool | None = None
 
     @property
     def links(self) -> int:
@@ -99,6 +112,23 @@ class ChainStage(Stage):
         """Whether this sprocket's sheet calls for hardened teeth: it needs them, and its metal can have them."""
         hardest = materials()[self.materials[side]].hardness_range[1]
         return self.needs_hard_teeth(side) and hardest >= HARDENABLE_HB
+
+    @property
+    def needed_lubrication(self) -> str:
+        return lubrication_type(self.wheels[DRIVER].chain, self.speed_ms)
+
+    @property
+    def oiling(self) -> Oiling | None:
+        """A bath reaches the middle of the rollers at their lowest."""
+        kind = max(self.lubrication, self.needed_lubrication)
+        if not (self.needed_lubrication != "A" if self.casing_asked is None else self.casing_asked):
+            return None
+        dips = tuple(wheel.reach - wheel.pitch_mm / 2 for wheel in self.wheels)
+        return Oiling(CHAIN_GRADE, dips, chain_flow_l_min(self.power_of(DRIVER)) if kind == "C" else 0.0)
+
+    def in_casing(self, casing: Casing) -> Self:
+        cased = replace(self, casing=casing)
+        return replace(cased, checks=renewed(self.checks, _power_check(cased), _lubrication_check(cased)))
 
     def _start_checks(self, peak_factor: float) -> list[Check]:
         pull = peak_factor * self.pull_n
@@ -272,8 +302,8 @@ def _power_check(stage: ChainStage) -> Check:
     check = strength("chain.power", stage.rating_kw / design_kw, 1.0, source, what, remedy)
     if stage.by_formula and (doubt := _doubt(chain, stage.wheels[stage.small_side].teeth, stage.speed_ms)):
         check = doubtful(check, doubt)
-    needed = lubrication_type(chain, stage.speed_ms)
-    if needed != "A":
+    needed = stage.needed_lubrication
+    if needed != "A" and not stage.casing:
         check = doubtful(check, f"The rating holds only with type {needed} lubrication, which is not drawn.")
     return check
 
@@ -298,11 +328,15 @@ def _galling_check(stage: ChainStage) -> Check:
 
 
 def _lubrication_check(stage: ChainStage) -> Check:
-    """No machine is drawn with an oil bath or a pump, so each chain is judged as an open one."""
-    chain = stage.wheels[DRIVER].chain
-    needed = lubrication_type(chain, stage.speed_ms)
+    """Without a casing, a chain is judged as an open one."""
+    drip, bath = lubrication_limits(stage.wheels[DRIVER].chain.pitch)
+    if stage.casing:
+        kind, limit = ("C", TOP_SPEED) if stage.casing.oiling.flow_l_min else ("B", bath)
+        what = f"Chain speed against the limit of {LUBRICATION[kind]}, as it is drawn."
+        return at_most("chain.lubrication", stage.speed_ms, limit, "m/s", ANSI, what, "Use a slower chain.")
+    needed = stage.needed_lubrication
     return at_most(
-        "chain.lubrication", stage.speed_ms, lubrication_limits(chain.pitch)[0], "m/s", ANSI,
+        "chain.lubrication", stage.speed_ms, drip, "m/s", ANSI,
         "Chain speed against the limit of an open chain, oiled by hand or by drip.",
         f"It needs type {needed} lubrication: {LUBRICATION[needed]}. That is not in the model or the bill: add it, or "
         "use belts or a slower chain.",

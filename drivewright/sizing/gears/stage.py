@@ -6,15 +6,17 @@ from typing import Any, Self
 
 from drivewright.design.stages import GearSpec
 from drivewright.errors import BadValue
-from drivewright.sizing.checks import Check, Notes, at_least, at_most, doubtful, strength
+from drivewright.sizing.checks import Check, Notes, at_least, at_most, doubtful, renewed, strength
 from drivewright.sizing.gears import agma
 from drivewright.sizing.gears.involute import GearBlank
 from drivewright.sizing.gears.mesh import Mesh, mesh_pair, pinion_shift, shift_sum
+from drivewright.sizing.guards.casing import Casing
+from drivewright.sizing.guards.oil import Oiling, gear_flow_l_min, gear_grade
 from drivewright.sizing.hubs.mount import Mount
 from drivewright.sizing.shafts.duty import Duty
 from drivewright.sizing.tolerances import gear_centre_limits, weldment_tolerance
 from drivewright.sizing.train.force import Force
-from drivewright.sizing.train.stage import DRIVEN, DRIVER, Stage
+from drivewright.sizing.train.stage import DRIVEN, DRIVER, Means, Stage
 from drivewright.standards.materials import Material, materials
 from drivewright.units import surface_speed_ms
 
@@ -22,6 +24,10 @@ AGMA = "AGMA 2001"
 GEOMETRY = "ISO 21771"
 BENDING_TARGET, PITTING_TARGET = 1.4, 1.1
 OPEN_SPEED = 7.5  # m/s
+BATH_SPEED = 12.0  # m/s: a faster wheel throws the oil off before it reaches the mesh
+PUMPED_SPEED = 25.0  # m/s: our own limit for a casing of sheet, with a plain spray pipe
+LEAST_DIP = 10.0  # mm
+WELDING = "ISO 13920, class B"
 # The factor fg on a tooth's force, for bearing life. FYH gives 1.1 to 1.3 for cut teeth, and up to 1.1 for fine ones.
 BEARING_FACTOR = 1.2
 FINE_BEARING_FACTOR = 1.1
@@ -165,17 +171,41 @@ class GearStage(Stage):
             strength(f"start.rim.{SIDES[side]}", root / rim, 1.0, AGMA, starting, remedy),
         ]
 
-    def setting_checks(self) -> list[Check]:
-        """Nothing pins the bearings to the weldment, so this always warns."""
-        allowed = gear_centre_limits(self.tooth_module).upper
+    def setting_checks(self, means: Means) -> list[Check]:
+        welded = 2 * weldment_tolerance(self.centre_mm)
+        if means.held:
+            what = (
+                "Range of the centres as the base is welded, against the play in which the bearings are set. Their "
+                "tops are machined, shims set the slope, and dowels or jack screws then hold them."
+            )
+            return [
+                at_most("gear.centres", welded, means.play_mm, "mm", WELDING, what, "Drill the tops after welding.")
+            ]
         check = at_most(
-            "gear.centres", 2 * weldment_tolerance(self.centre_mm), allowed, "mm", "ISO 13920, class B",
+            "gear.centres", welded, gear_centre_limits(self.tooth_module).upper, "mm", WELDING,
             "Range of the centres as the base is welded, against what the gears allow. Their rating assumes true "
             "centres and parallel shafts.",
-            "Set and shim the bearings as sheet P-2 says, then hold them. Their dowels or jacking screws are not "
-            "drawn.",
+            "Their bearings slide for a later stage, and there is no room for jack screws on both sides of each. "
+            "Take that stage up with an idler, so that they can be dowelled.",
         )  # fmt: skip
         return [check]
+
+    @property
+    def oiling(self) -> Oiling | None:
+        """A wheel dips by two depths of its teeth."""
+        if not self.needs_oil:
+            return None
+        dips = tuple(max(LEAST_DIP, gear.outside_mm - gear.root_mm) for gear in self.wheels)
+        flow = gear_flow_l_min(self.power_kw) if self.speed_ms > BATH_SPEED else 0.0
+        return Oiling(gear_grade(self.speed_ms), dips, flow)
+
+    def in_casing(self, casing: Casing) -> Self:
+        way, limit = ("a pumped stream", PUMPED_SPEED) if casing.oiling.flow_l_min else ("an oil bath", BATH_SPEED)
+        oiled = at_most(
+            "gear.lubrication", self.speed_ms, limit, "m/s", "Practice for enclosed gears",
+            f"Pitch-line speed against the limit of {way}, in the casing that is drawn.", "Ask a gearbox maker.",
+        )  # fmt: skip
+        return replace(self, casing=casing, checks=renewed(self.checks, oiled))
 
     def _force(self, side: int) -> Force:
         mesh, driver = self.mesh, self.wheels[DRIVER]
@@ -312,7 +342,7 @@ def size_gears(
         at_most(
             "gear.lubrication", speed, OPEN_SPEED, "m/s", "Practice for open gears",
             "Pitch-line speed against the limit of grease.",
-            "The rating holds only with oil, in a casing, which is not in the model or the bill.",
+            "The rating holds only with oil, in a casing, and none is drawn.",
         ),
     ]  # fmt: skip
     return GearStage(

@@ -9,6 +9,8 @@ from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar, Protocol, Self
 
 from drivewright.sizing.checks import Check
+from drivewright.sizing.guards.casing import Casing
+from drivewright.sizing.guards.oil import Oiling
 from drivewright.sizing.hubs.mount import Mount
 from drivewright.sizing.shafts.duty import Duty
 from drivewright.sizing.train.force import Force, Point, Vector, turned
@@ -57,6 +59,15 @@ class Setting:
     known: dict[int, Any] = field(default_factory=dict)  # the routes of earlier attempts, to save finding them again
 
 
+@dataclass(frozen=True)
+class Means:
+    """What is drawn for setting a stage's shafts."""
+
+    screwed: bool  # jack screws move each shaft that slides for it
+    held: bool  # each of its bearings is dowelled, or stands between two jack screws
+    play_mm: float  # how far its centres can be changed each way
+
+
 @dataclass(frozen=True, kw_only=True)
 class Stage(ABC):
     """Two or more wheels. `side` picks one: the DRIVER, the DRIVEN one that passes the power on, or a further one."""
@@ -81,6 +92,7 @@ class Stage(ABC):
     peak_factor: float = 1.0  # the torque at a start, over the running torque
     spin: int = 1  # of the driver
     angle_deg: float = 0.0  # of the line from the driver to the driven wheel, from +X towards +Z
+    casing: Casing | None = None
 
     @property
     @abstractmethod
@@ -222,9 +234,18 @@ class Stage(ABC):
         """Of a wheel, once its bore is known."""
         return []
 
-    def setting_checks(self) -> list[Check]:
+    def setting_checks(self, means: Means) -> list[Check]:
         """Whether a fitter can set it as it is rated, on the pedestals of a welded base."""
         return []
+
+    @property
+    def oiling(self) -> Oiling | None:
+        """What a casing round it must give; None where it is to run open."""
+        return None
+
+    def in_casing(self, casing: Casing) -> Self:
+        """With the checks that count on oil made again."""
+        return replace(self, casing=casing)
 
     def _wheel_json(self, side: int) -> dict[str, Any]:
         return self.wheels[side].as_json() | {"material": self.materials[side]}
@@ -252,6 +273,7 @@ class Stage(ABC):
             "service_factor": self.service_factor,
             "efficiency": self.efficiency,
             **self._details(),
+            "oil": self.casing.as_json() if self.casing else None,
             "driver": self._wheel_json(DRIVER),
             "driven": self._wheel_json(DRIVEN),
             "wheels": [self._wheel_json(side) | self._running_json(side) for side in self.sides],

@@ -1,0 +1,73 @@
+"""Fits casings round the stages of a general drive that need oil. In mm, with the floor at Z = 0."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from drivewright.machines.drive.bodies import Bodies
+from drivewright.sizing.guards.bodies import motor_shutter
+from drivewright.sizing.guards.casing import Casing, Inmate, oil_level, shells
+from drivewright.sizing.guards.casing_outfit import outfitted
+from drivewright.sizing.guards.space import Body, corners, overlap
+from drivewright.sizing.train.stage import Stage
+
+HOOD_ROOM = 25.0  # round a bearing and its pedestal, that the guard over them takes
+LARGE = 1500.0  # a longer casing is of thicker sheet
+THIN_SHEET, THICK_SHEET = 2.0, 3.0  # thinner sheet is hard to weld oil-tight
+
+
+def _inmate(bodies: Bodies, index: int, side: int, sheet: float) -> Inmate:
+    number, layout = bodies.axes_of(index)[side], bodies.layout
+    course, hub, radius = bodies.courses[number], bodies.hub(index, side), bodies.stages[index].reach(side)
+    if layout.motor and bodies.is_on_motor(index, side):
+        shutter = motor_shutter(layout.motor.frame, course, min(hub.front, bodies.run(index).front), sheet)
+        return Inmate(course, radius, hub, (-1,), on_motor=shutter)
+    plan = layout.lines[number].plan
+    assert plan
+    exits = tuple(sorted({1 if station > layout.planes[index] else -1 for station in plan.bearings}))
+    steps = tuple((diameter, *ends) for (diameter, _), ends in zip(plan.steps, pairwise(plan.shoulders), strict=True))
+    return Inmate(course, radius, hub, exits, steps)
+
+
+def _under_hoods(bodies: Bodies, index: int, screws: Sequence[Body]) -> list[Body]:
+    """About what the guards over a stage's shafts will take. They reach to the casing's sides."""
+    found, plane = [], bodies.layout.planes[index]
+    for number in bodies.axes_of(index):
+        for stand in bodies.bearing_stands(number):
+            own = [
+                body
+                for body in bodies.bearings(number)
+                if overlap((body.front, body.back), (stand.front, stand.back)) > 0
+            ]
+            own += [screw for screw in screws if screw.meets(own[0], 1)]
+            left, right, top = min(b.left for b in own), max(b.right for b in own), max(b.top for b in own)
+            section = corners(left - HOOD_ROOM, 0.0, right + HOOD_ROOM, top + HOOD_ROOM)
+            found.append(Body(section, min(plane, stand.front), max(plane, stand.back)))
+    return found
+
+
+def casing_for(bodies: Bodies, index: int, taken: Sequence[Body]) -> Casing | None:
+    """None where there is no room. `taken` are the jack screws, and the casings of earlier stages."""
+    stage, run = bodies.stages[index], bodies.run(index)
+    assert stage.oiling
+    sheet = THIN_SHEET if max(run.right - run.left, run.top - run.bottom) <= LARGE else THICK_SHEET
+    wheels = [_inmate(bodies, index, side, sheet) for side in stage.sides]
+    obstacles = [*bodies.standing, *bodies.turning(but_for=index), *taken]
+    shafts = [shaft for number in bodies.axes_of(index) if (shaft := bodies.shaft(number))]
+    floor_z = bodies.layout.base
+    # It is best if plugs, flanges and legs keep out of the guards. If they cannot, a guard goes over the casing.
+    for more in (_under_hoods(bodies, index, taken), []):
+        for shell in shells(wheels, run, obstacles, sheet, floor_z):
+            level = oil_level(wheels, stage.oiling, shell)
+            if casing := outfitted(shell, stage.oiling, level, [*obstacles, *shafts, *more], floor_z):
+                return casing
+    return None
+
+
+def cased(bodies: Bodies, screws: Sequence[Body]) -> list[Stage]:
+    """The stages, each in the casing that it needs, where that has room."""
+    stages, taken = [], list(screws)
+    for index, stage in enumerate(bodies.stages):
+        casing = casing_for(bodies, index, taken) if stage.oiling else None
+        stages.append(stage.in_casing(casing) if casing else stage)
+        taken += casing.bodies if casing else []
+    return stages
