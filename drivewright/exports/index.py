@@ -26,11 +26,13 @@ _FIRST_FILES = {
     "drawings.pdf": "all sheets",
     "drawings/P-1.dxf": "general arrangement",
     "drawings/P-2.dxf": "transmission",
+    "drawings/P-5.dxf": "order of work",
 }
 _LAST_FILES = {
     "frame.s2k": "the frame with its loads, for SAP2000",
     "frame.dxf": "its centre lines",
     "frame.json": "its results",
+    "guards.json": "the guards' openings, as measured on the model",
     "bom.csv": "bill of materials",
     "sizing.json": "all figures and checks",
     "manifest.json": "all files, with their digests",

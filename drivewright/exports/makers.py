@@ -4,16 +4,21 @@ They import their own libraries, so that a process loads only those of the tasks
 """
 
 from collections.abc import Callable, Sequence
+from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
 from drivewright.assemblies.tree import Assembly
-from drivewright.design.machines import Design
+from drivewright.design.machines import FORMAT, Design
 from drivewright.drawings.sheets.brief import AssemblyOrder, Brief
 from drivewright.exports import meshes, step
+from drivewright.exports.folder import json_file
 from drivewright.exports.product import FrameOrder
+from drivewright.figures import rounded
 from drivewright.parts.part import Part
 from drivewright.parts.wheels.cam import Cam
 from drivewright.report.measures import Measures
+from drivewright.sizing.checks import Check
+from drivewright.sizing.guards.openings import opening_check
 from drivewright.sizing.result import Sizing
 from drivewright.solids.model import Model, unpacked
 from drivewright.standards.table import UserTable, using
@@ -112,6 +117,15 @@ def machine_frame(solids: Solids, parts: Sequence[Part], subject: tuple[FrameOrd
 
     order, assembly, measures = subject
     return frame_files(order.name, order.load(assembly, _models(parts, solids), *order.arguments), measures)
+
+
+def guard_openings(solids: Solids, parts: Sequence[Part], subject: tuple[Assembly, Sequence[Check]]) -> Result:
+    from drivewright.drawings.openings import worst_opening
+
+    assembly, more = subject
+    opening, grain = worst_opening(list(assembly.placed()), _models(parts, solids))
+    checks = [asdict(check) for check in (opening_check(*opening, grain), *more)]
+    return {"guards.json": json_file(rounded({"format": FORMAT, "checks": checks, "assumptions": []}))}
 
 
 def loose_frame(_: Solids, order: FrameOrder, measures: Measures) -> Result:

@@ -8,7 +8,7 @@ from drivewright.assemblies.tree import Assembly
 from drivewright.design.machines import FORMAT
 from drivewright.drawings.sheets.brief import assembly_orders
 from drivewright.exports import folder, makers
-from drivewright.exports.bom import bill, bom_file
+from drivewright.exports.bom import Item, bill, bom_file
 from drivewright.exports.index import index_file
 from drivewright.exports.product import Product, plain_brief
 from drivewright.parts.part import Part
@@ -20,6 +20,7 @@ from drivewright.work.cache import digest, key
 from drivewright.work.tasks import Result, Task
 
 MOST_PICTURED = 24  # loose parts
+TURNING_KINDS = ("pulley", "sprocket", "gear", "cam", "drum", "shaft", "key", "bush", "belt", "link", "coupling")
 
 
 def solid_task(part: Part) -> Task:
@@ -33,7 +34,7 @@ class Plan:
         self._tables = key(product.design.tables)
         self.solids = {part: solid_task(part) for part in self.parts}
         self.tasks = [*self.solids.values()]
-        self.frames = list(self._frames())
+        self.frames = [*self._frames(), *self._openings()]
         self._shapes()
         if "drawings" in groups:
             self._drawings()
@@ -75,6 +76,11 @@ class Plan:
             else:
                 inputs = order.name, order.arguments, measures
                 yield self._add(order.name.capitalize(), makers.loose_frame, inputs, (order, measures), [])
+
+    def _openings(self) -> Iterator[Task]:
+        assembly, more = self.product.assembly, self.product.guard_checks
+        if assembly and more is not None:
+            yield self._of_parts("Guards", makers.guard_openings, assembly, more, (assembly, more), 9.5)
 
     def _shapes(self) -> None:
         for part, solid in self.solids.items():
@@ -147,6 +153,7 @@ class Plan:
         product = self.product
         volumes = {part: volume_of(results[task]) for part, task in self.solids.items()}
         items = bill(Counter(product.assembly.supplies() if product.assembly else product.parts.elements()), volumes)
+        items += _supplied(product)
         extra_files, sections = product.extras(items)
         framed = {name: content for task in self.frames for name, content in results[task].items()}
         sizing = product.sizing.with_frames(framed)
@@ -170,6 +177,8 @@ class Plan:
         def listed(path: str) -> str | None:
             return path if path in digests else None
 
+        assembly = self.product.assembly
+        moving = {item.part for item in assembly.placed() if item.moves_with} if assembly else set()
         parts = [
             {
                 "number": part.number,
@@ -177,6 +186,7 @@ class Plan:
                 "name": part.name,
                 "quantity": self.product.parts[part],
                 "made": part.made,
+                "moving": part in moving if assembly else part.kind in TURNING_KINDS,
                 "step": listed(f"parts/{part.number}.step"),
                 "drawing": listed(f"drawings/{part.number}.dxf"),
                 "cut": listed(f"cut/{part.number}.dxf"),
@@ -184,6 +194,13 @@ class Plan:
             for part in self.parts
         ]
         return {"format": FORMAT, "source": source, "parts": parts, "files": dict(sorted(digests.items()))}
+
+
+def _supplied(product: Product) -> list[Item]:
+    """The lines of the bill for what has no solid."""
+    needs = product.assembly.all_needs() if product.assembly else {}
+    lines = (Item(need.number, need.name, count, need.material, need.kg, False) for need, count in needs.items())
+    return sorted(lines, key=lambda line: line.number)
 
 
 def _weight(part: Part) -> float:
@@ -196,4 +213,10 @@ def _tree(item: Assembly | Part) -> object:
     """All that files show of an assembly. Its number holds the shapes and places, but not the names."""
     if isinstance(item, Part):
         return item.number, item.name, item.mass_kg(1.0)
-    return item.number, item.title, item.purchase, [(child.role, _tree(child.item)) for child in item.children]
+    return (
+        item.number,
+        item.title,
+        item.purchase,
+        item.needs,
+        [(child.role, _tree(child.item)) for child in item.children],
+    )

@@ -11,6 +11,7 @@ from drivewright.design.machines import Design
 from drivewright.drawings.sheets.brief import AssemblySheet, Brief, part_briefs
 from drivewright.exports.bom import Item
 from drivewright.parts.part import Part
+from drivewright.sizing.checks import Check
 from drivewright.sizing.owners import Owner
 from drivewright.sizing.result import Sizing
 from drivewright.work.tasks import Result
@@ -49,6 +50,7 @@ class Product:
     assembly: Assembly | None = None
     sheets: Sequence[AssemblySheet] = ()
     frames: Sequence[FrameOrder] = ()
+    guard_checks: Sequence[Check] | None = None  # those that go with that of its openings; None with no guards
     documents: Sequence[Document] = ()
     extras: Extras = field(default=lambda items: ({}, {}))  # from the bill: more files, and more sections of the index
     purposes: Mapping[str, str] = field(default_factory=dict)  # what the index says of the machine's own files
@@ -64,6 +66,8 @@ class Product:
         **more: Any,
     ) -> "Product":
         briefs = part_briefs(assembly, sizing, plain_brief(design), topics or {})
+        if getattr(design, "guards", False):
+            more.setdefault("guard_checks", ())
         return cls(design, sizing, assembly.quantities(), briefs, assembly, **more)
 
 

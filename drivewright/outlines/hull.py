@@ -75,8 +75,8 @@ def over_the_axis(discs: Sequence[Disc]) -> Path:
         begin, end = max(arc.begin, rising), min(arc.begin + arc.sweep, pi - rising)
         if end > begin:
             items.append(Arc(arc.centre, arc.radius, begin, end - begin))
-        if following and arc.end[1] * following.start[1] <= 0 and abs(arc.end[1] - following.start[1]) > SHORTEST:
-            (x0, y0), (x1, y1) = arc.end, following.start
+        (x0, y0), (x1, y1) = arc.end, following.start if following else arc.end
+        if min(y0, y1) < SHORTEST and max(y0, y1) > SHORTEST:
             items.append((x0 + (x1 - x0) * y0 / (y0 - y1), 0.0))
     return _strung(*items)
 

@@ -16,7 +16,7 @@ from drivewright.report.measures import Measures, number
 from drivewright.report.plots import diagrams
 from drivewright.report.shafts import case_name
 from drivewright.sizing.checks import Check
-from drivewright.sizing.owners import stage_owner
+from drivewright.sizing.owners import GUARD, stage_owner
 from drivewright.sizing.result import Sizing
 from drivewright.sizing.shafts.shaft import SizedShaft
 from drivewright.units import torque_nm
@@ -114,6 +114,9 @@ def content(design: Design, sizing: Sizing, frame_chart: str = "") -> dict[str, 
         chapters[stage_owner(index).id] = {"title": measures.words(f"Stage {index + 1}, {stage.type}: {stage.title}")}
     chapters |= {shaft.owner.id: _shaft(shaft, measures) for shaft in sizing.made_shafts}
     chapters |= worked.closing
+    if any(check.belongs_to(GUARD) for check in sizing.checks):
+        chapters[GUARD.id] = {"title": "Guards"}
+        worked.working(GUARD.id)
     if frame_chart:
         chapters["frame"] = {"title": "Frame", "chart": frame_chart}
         worked.working("frame")

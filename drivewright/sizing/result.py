@@ -15,7 +15,7 @@ from drivewright.sizing.shafts.shaft import SizedShaft
 from drivewright.sizing.train.model import Train
 from drivewright.sizing.train.stage import Stage
 
-FRAME_FILE = re.compile(r"frame\d*\.json")
+FRAME_FILE = re.compile(r"(frame\d*|guards)\.json")  # those that hold checks which need the solids
 _CHECK_KEYS = ("id", "value", "limit", "unit", "status", "source", "message")
 Listing = tuple[Sequence[str], Sequence[Sequence[str]]]  # a table's headings, and its rows
 
@@ -104,7 +104,7 @@ class Sizing:
         return []
 
     def with_frames(self, files: Mapping[str, bytes]) -> Self:
-        """With the checks and the assumptions of each frame.json among these files of a build."""
+        """With the checks and the assumptions of each frame.json and of guards.json among these files of a build."""
         frames = [json.loads(files[name]) for name in sorted(files) if FRAME_FILE.fullmatch(name)]
         checks = (Check(**check) for frame in frames for check in frame["checks"])
         assumed = (line for frame in frames for line in frame["assumptions"])

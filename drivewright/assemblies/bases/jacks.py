@@ -5,7 +5,7 @@ from math import pi
 from drivewright.assemblies.tree import Assembly
 from drivewright.parts.fasteners import Bolt, Nut
 from drivewright.parts.structure.machined import MachinedPlate
-from drivewright.sizing.structure.jacking import Jack
+from drivewright.sizing.structure.jacking import LUG_EDGE, Jack
 from drivewright.sizing.structure.machined import Slab, tapped
 from drivewright.solids.placement import TO_MINUS_Y, Placement, at, turn_z
 
@@ -16,7 +16,7 @@ def _on_axis(jack: Jack) -> Placement:
 
 
 def add_lug(base: Assembly, jack: Jack) -> None:
-    half, low, high = jack.width / 2, -jack.height - jack.lap, 1.5 * jack.size
+    half, low, high = jack.width / 2, -jack.height - jack.lap, LUG_EDGE * jack.size
     outline = (-half, low), (half, low), (half, high), (-half, high)
     lug = Slab("Jack lug", jack.thickness, "A36", outline, holes=(tapped(0, 0, jack.size),))
     base.add("jack lug", MachinedPlate(lug), _on_axis(jack))

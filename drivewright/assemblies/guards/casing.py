@@ -19,6 +19,7 @@ from drivewright.parts.structure.sheet_metal import Bend, CasingPlate, CasingStr
 from drivewright.sizing.guards.bending import BRAKE_RADIUS
 from drivewright.sizing.guards.casing import Cap, Casing, Flange, Leg
 from drivewright.sizing.guards.casing_outfit import FLANGE_THICKNESS, FLANGE_WIDTH, LEG_FOOT, LEG_WIDTH, SHORTEST_FLANGE
+from drivewright.sizing.guards.shutter import DEPTH
 from drivewright.sizing.guards.space import Body, Disc, grown
 from drivewright.solids.placement import DOWN, TO_MINUS_Y, TO_Y, Placement, at, turn_x, turn_y, turn_z
 from drivewright.standards.threads import threads
@@ -211,12 +212,17 @@ def oil_supplies(casing: Casing) -> list[Supply]:
     return supplies
 
 
-def ports_of(casing: Casing) -> list[Port]:
-    """Where the hoods over its shafts end: just clear of the wall, and round the seal."""
+def ports_of(casing: Casing, over_the_guides: bool = False) -> list[Port]:
+    """Where the hoods over its shafts end: just clear of the wall, and round the seal.
+
+    A hood that slides with its shaft ends `over_the_guides`, so that they pass behind it.
+    """
     ports = []
     for way in casing.shell.exits:
         shutter = way.shutter
         if way.shaft:
-            seal = Body(tuple(disc for body in way.bodies for disc in body.discs), shutter.face, shutter.face)
-            ports.append(Port(shutter.face + shutter.side * BESIDE_A_HOOD, -shutter.side, seal, seal=way.bodies))
+            within = way.bodies[-1:] if over_the_guides else way.bodies
+            seal = Body(tuple(disc for body in within for disc in body.discs), shutter.face, shutter.face)
+            gap = BESIDE_A_HOOD + (DEPTH if over_the_guides and shutter.slides else 0.0)
+            ports.append(Port(shutter.face + shutter.side * gap, -shutter.side, seal, seal=way.bodies))
     return ports

@@ -6,15 +6,17 @@ from math import pi
 
 from drivewright.assemblies.tree import Assembly
 from drivewright.outlines.curves import Loop, rectangle
-from drivewright.parts.fasteners import ButtonScrew
+from drivewright.parts.fasteners import CaptiveScrew
 from drivewright.parts.structure.bar import Bar, Crossing
-from drivewright.parts.structure.plate import Hole, Plate
+from drivewright.parts.structure.plate import Hole
+from drivewright.parts.structure.sheet_metal import GuardPane
 from drivewright.sizing.train.force import Point
 from drivewright.solids.placement import DOWN, FACING_X, TO_MINUS_Y, Placement, at, turn_z
 from drivewright.standards.threads import threads
 
 PANE, GUARD_SCREW = 6.0, 5
-SCREW = ButtonScrew(GUARD_SCREW, 16)
+CLEAR = "polycarbonate"
+SCREW = CaptiveScrew(GUARD_SCREW, 16)
 
 
 @dataclass(frozen=True)
@@ -94,6 +96,6 @@ def _add_pane(
 ) -> None:
     """The screws enter from the plate's top face, or `from_below`."""
     holes = tuple(Hole(x, y, threads()[GUARD_SCREW].clearance) for x, y in screws)
-    cover.add(title.lower(), Plate(title, pane.outline or whole, PANE, holes + pane.openings, "polycarbonate"), place)
+    cover.add(title.lower(), GuardPane(title, pane.outline or whole, PANE, holes + pane.openings, CLEAR), place)
     for x, y in screws:
         cover.add("pane screw", SCREW, place @ at(x, y) @ (DOWN if from_below else at(z=PANE)))

@@ -43,11 +43,15 @@ class Covered:
 
 @dataclass(frozen=True, eq=False)
 class Outsider:
-    """Something that stays outside if it can: a motor, a reducer or a casing. Its `ports` are where hoods end on it."""
+    """Something that stays outside if it can: a motor, a reducer or a casing. Its `ports` are where hoods end on it.
+
+    `trimmings` are parts of it that can be moved out of a hood's way, but need room if it goes under one.
+    """
 
     name: str
     bodies: Sequence[Body]
     ports: Sequence["Port"] = ()
+    trimmings: Sequence[Body] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,6 +76,7 @@ class Need:
     items: list[Covered]
     stretched: Range = (inf, -inf)  # a Y that it has been made to cover too
     joined: list[Covered] = field(default_factory=list)  # what stands too near to have a hood of its own beside it
+    yields_to: list["Need"] = field(default_factory=list)  # those that it has been joined to
 
 
 @dataclass(frozen=True, eq=False)
@@ -161,13 +166,13 @@ class HoodPlanner:
                 self._mend_short_ones(hoods)
             except _Again:
                 continue
-            return Covering(hoods, self._enclosed)
+            return Covering(hoods, list(self._enclosed))
         raise AssertionError("each round only adds to the needs, so they must settle")
 
     def _hoods(self) -> list[Hood]:
         hoods: list[Hood] = []
         for need in self._needs:
-            for front, back in self._uncovered(need.items, self._whole_span(need), hoods):
+            for front, back in self._uncovered(need.items, self._whole_span(need), hoods, need.yields_to):
                 hoods.append(self._hood(need, front, back, hoods))
         # What a port has cut off from its hood, such as a hub that reaches past the motor's face, gets one of its own.
         for need in self._needs:
@@ -180,10 +185,10 @@ class HoodPlanner:
     def _is_left_out(self, item: Covered, hoods: Sequence[Hood]) -> bool:
         if any(need.items == [item] for need in self._needs):
             return False
-        return bool(self._uncovered([item], self._stopped(item.span(self._sheet), [item]), hoods))
+        return bool(self._uncovered([item], self._stopped(self._span_of(item), [item]), hoods))
 
     def _whole_span(self, need: Need) -> Range:
-        fronts, backs = zip(need.stretched, *(item.span(self._sheet) for item in need.items), strict=True)
+        fronts, backs = zip(need.stretched, *map(self._span_of, need.items), strict=True)
         return self._stopped((min(fronts), max(backs)), need.items)
 
     def _ports(self) -> list[Port]:
@@ -203,10 +208,12 @@ class HoodPlanner:
                     front = port.face
         return front, back
 
-    def _uncovered(self, items: Sequence[Covered], span: Range, hoods: Sequence[Hood]) -> list[Range]:
+    def _uncovered(
+        self, items: Sequence[Covered], span: Range, hoods: Sequence[Hood], joined_to: Sequence[Need] = ()
+    ) -> list[Range]:
         stretches = [span]
         for hood in hoods:
-            if any(item in hood.items for item in items):
+            if hood.need in joined_to or any(item in hood.items for item in items):
                 pieces = (((a, min(b, hood.front)), (max(a, hood.back), b)) for a, b in stretches)
                 stretches = [(a, b) for pair in pieces for a, b in pair if b - a > 1e-6]
         return [stretch for stretch in stretches if any(self._comes_near(item, stretch) for item in items)]
@@ -218,7 +225,16 @@ class HoodPlanner:
 
     def _within(self, items: Sequence[Covered], span: Range) -> list[Covered]:
         """Those that need some of this span."""
-        return [item for item in items if overlap(item.span(self._sheet), span) > 1e-6]
+        return [item for item in items if overlap(self._span_of(item), span) > 1e-6]
+
+    def _span_of(self, item: Covered) -> Range:
+        """A wall that stands at a port gives less room than others do, and there is none to be had past it."""
+        front, back = item.span(self._sheet)
+        for port in self._ports():
+            is_in_line = overlap((item.body.left, item.body.right), (port.doorway.left, port.doorway.right)) > 0
+            if is_in_line and front < port.face < back and port.side * (port.face - item.body.end(port.side)) >= 0:
+                front, back = (front, port.face) if port.side > 0 else (port.face, back)
+        return front, back
 
     def _filled(self, hood: Hood) -> Hood:
         """With all that stands in the way of its walls."""
@@ -247,6 +263,7 @@ class HoodPlanner:
         for other in others:
             if overlap(hood.along, other.along) > 1e-6 and overlap(hood.across, other.across) > 0:
                 other.need.joined += [item for item in (*hood.items, *need.items) if item not in other.items]
+                need.yields_to += [other.need] if other.need is not need else []
                 raise _Again
         return hood
 
@@ -271,10 +288,13 @@ class HoodPlanner:
             if not self._in_the_way(hood):
                 return hood
         unit, _ = self._in_the_way(roomy)[0]
+        self.enclose(unit)
+        raise _Again
+
+    def enclose(self, unit: Outsider) -> None:
         self._outside.remove(unit)
         self._enclosed.append(unit)
-        self._needs.insert(0, Need(unit.name.capitalize(), [Covered(body) for body in unit.bodies]))
-        raise _Again
+        self._needs.insert(0, Need(unit.name.capitalize(), [Covered(body) for body in (*unit.bodies, *unit.trimmings)]))
 
     def _shapes(self, plain: Hood, roomy: Hood) -> Iterator[Hood]:
         """As it is; with its ends drawn in; on a shelf over the unit; and each of those with less room at the sides."""
@@ -331,5 +351,5 @@ def neighbours(hood: Hood, side: int, hoods: Sequence[Hood]) -> list[Hood]:
 
 def closed_on(name: str, bodies: Sequence[Body], shutters: Sequence[Shutter]) -> Outsider:
     """A motor or a reducer, with a port at each of its shafts."""
-    ports = [Port(shutter.face, shutter.side, shutter.seat, shutter) for shutter in shutters]
+    ports = [Port(shutter.face, shutter.side, shutter.seat.boxed(), shutter) for shutter in shutters]
     return Outsider(name, [*bodies, *(body for shutter in shutters for body in shutter.bodies)], ports)

@@ -37,12 +37,13 @@ def block(paper: str) -> Box:
 def title_block(style: Conventions, title: Title, paper: str, scale: float) -> Figure:
     inch, say = style.options.units == "inch", style.say
     mass = title.mass_kg / POUND if inch else title.mass_kg
+    weighs = f"{mass:.{0 if mass > 100 else 2 if mass > 0.1 else 4}f} {'lb' if inch else 'kg'}"
     rows = (
         (("Owner", style.options.owner or "", 70), ("Project", title.project, 86), ("", "", 24)),
         (("Name", say(title.name), 156), ("", "", 24)),
         (
             ("Material", say(title.material), 84),
-            ("Mass", f"{mass:.{0 if mass > 100 else 2 if mass > 0.1 else 4}f} {'lb' if inch else 'kg'}", 26),
+            ("Mass", weighs if mass else "-", 26),
             ("Quantity", str(title.quantity), 16),
             ("Units", "in" if inch else "mm", 16),
             ("General tolerance", "ISO 2768-m", 38),

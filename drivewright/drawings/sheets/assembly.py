@@ -35,8 +35,25 @@ def assembly_sheet(assembly: Assembly, number: str, whole: Mapping[str, str], an
     mass = sum(part.mass_kg(job.models[part].volume_mm3) * count for part, count in assembly.quantities().items())
     name = "General arrangement" if number == "P-1" else assembly.title
     title = Title(number, name, "see the parts list", mass, 1, brief.sheet, brief.project)
-    drafter = _drafter(projections, PartsList(assembly, whole), annotate, side=number != "P-2")
+    parts = PartsList(assembly, whole)
+    projections.items = {item: count for count, item in enumerate(parts.items, 1)}
+    drafter = _drafter(projections, parts, annotate, side=number != "P-2")
     return compose(title, job.style, size, drafter, brief.failures, (260 if number == "P-2" else 170) / size)
+
+
+def written_sheet(assembly: Assembly, number: str, annotate: Annotate, job: Job) -> Sheet:
+    """One that shows no parts. Its annotator draws the only view, which is of the train."""
+    projections, brief = Projections([], job), job.brief
+    xs, zs = zip(*(axis.place for axis in job.sizing.train.axes), strict=True)
+    size = max(max(xs) - min(xs), max(zs) - min(zs)) + 2 * max(stage.reach(DRIVEN) for stage in job.sizing.stages) + 100
+
+    def draft(scale: float) -> Draft:
+        content = Draft(job.view(scale))
+        annotate(content, projections)
+        return content
+
+    title = Title(number, assembly.title, "see the parts list", 0.0, 1, brief.sheet, brief.project)
+    return compose(title, job.style, size, draft, brief.failures, 60 / size)
 
 
 def _drafter(projections: Projections, parts: PartsList, annotate: Annotate, side: bool) -> Callable[[float], Draft]:
@@ -134,14 +151,20 @@ def _welded_top(stand: Standing) -> float:
     return stand.z - stand.pedestal.to_walls + stand.pedestal.top
 
 
-def running_notes(job: Job, source: str = "motor") -> Iterator[str]:
-    """The steps that the ratings count on. `source` is what turns the drive."""
+def stage_notes(job: Job) -> Iterator[str]:
+    """How each stage is to be set."""
     sizing = job.sizing
     for number, stage in enumerate(sizing.stages, 1):
         yield from STAGE_TYPES[stage.type].sheet_notes(stage, f"Stage {number}", job.style)
         for side, axis in zip(stage.sides, sizing.train.axes_of(number - 1), strict=True):
             if side > DRIVEN and stage.slide_of(side) != Slide():
                 yield f"Its centres are fixed. Tension it by moving this shaft: {axis_label(sizing.train.axes[axis])}."
+
+
+def running_notes(job: Job, source: str = "motor") -> Iterator[str]:
+    """The steps that the ratings count on. `source` is what turns the drive."""
+    sizing = job.sizing
+    yield from stage_notes(job)
     blocks = [shaft.plan.block for shaft in sizing.made_shafts]
     torques = sorted({(block.bolt, foot_torque_nm(block), block.name) for block in blocks})
     if torques:

@@ -9,7 +9,6 @@ from drivewright.drawings.drafting.conventions import Conventions
 from drivewright.drawings.drafting.sheet import Sheet, compose
 from drivewright.drawings.drafting.title import Title
 from drivewright.drawings.sheets import (  # noqa: F401  (they register their drafts)
-    band,
     bar,
     cam,
     folded,
@@ -22,7 +21,7 @@ from drivewright.drawings.sheets import (  # noqa: F401  (they register their dr
     split_sprocket,
     sprocket,
 )
-from drivewright.drawings.sheets.assembly import assembly_sheet
+from drivewright.drawings.sheets.assembly import assembly_sheet, written_sheet
 from drivewright.drawings.sheets.brief import AssemblyOrder, Brief
 from drivewright.drawings.sheets.job import Job, draft
 from drivewright.parts.part import Part
@@ -40,4 +39,6 @@ def part_sheet(part: Part, model: Model, brief: Brief) -> Sheet:
 def machine_sheet(order: AssemblyOrder, models: Mapping[Part, Model]) -> Sheet:
     job = Job(Conventions(order.brief.options, coarse=True), order.brief, models, order.sizing)
     annotate = MACHINES[order.machine].annotators()[order.place]
+    if not order.assembly.children:
+        return written_sheet(order.assembly, order.number, annotate, job)
     return assembly_sheet(order.assembly, order.number, order.whole, annotate, job)

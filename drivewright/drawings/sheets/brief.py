@@ -82,6 +82,10 @@ def usual_sheets(machine: Assembly, sized: bool = True) -> tuple[AssemblySheet, 
     )
 
 
+def order_of_work() -> AssemblySheet:
+    return AssemblySheet(Assembly("Order of work"), "P-5")
+
+
 def assembly_orders(
     machine: str, sheets: Sequence[AssemblySheet], sizing: Sizing, plain: Brief
 ) -> Iterator[AssemblyOrder]:

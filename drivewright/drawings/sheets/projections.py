@@ -25,6 +25,7 @@ class Projections:
 
     def __init__(self, placed: Sequence[Placed], job: Job) -> None:
         self.placed, self.job = placed, job
+        self.items: dict[Part | Assembly, int] = {}  # their numbers in the parts list
         self.of = cache(self._project)
         self._spot = cache(lambda name, indices: self.of(name).spot(indices))
 

@@ -35,6 +35,7 @@ class Bench(Design):
     machine = "bench"
 
     name: fields.Text = "Vibration bench"
+    guards: fields.Switch = True
     frequency: Annotated[float, PlainValidator(fields.quantity(FREQUENCY, 0.1, 500))] = 10.0
     lift: Annotated[float, PlainValidator(fields.length(0.02, MOST_LIFT))] | None = None
     lobes: Annotated[int, PlainValidator(fields.count(1, MOST_LOBES))] | None = None

@@ -35,20 +35,20 @@ class BenchMachine(Machine[Bench, "BenchSizing"]):
         return size_bench(design)
 
     def product(self, design: Bench, sizing: BenchSizing) -> Product:
-        from drivewright.drawings.sheets.brief import AssemblySheet, usual_sheets
+        from drivewright.drawings.sheets.brief import AssemblySheet, order_of_work, usual_sheets
         from drivewright.exports.product import Product
         from drivewright.machines.bench.assembly.machine import TABLE, assemble_bench, topics
         from drivewright.machines.bench.assembly.table import table_motions
         from drivewright.machines.bench.envelope_files import envelope_files
         from drivewright.report.measures import Measures
 
-        assembly, rig = assemble_bench(sizing), sizing.rig
+        assembly, rig = assemble_bench(sizing, design.guards), sizing.rig
         return Product.assembled(
             design,
             sizing,
             assembly,
             topics(rig.run.setup),
-            sheets=(*usual_sheets(assembly), AssemblySheet(assembly.group(TABLE), "P-4")),
+            sheets=(*usual_sheets(assembly), AssemblySheet(assembly.group(TABLE), "P-4"), order_of_work()),
             extras=lambda _: envelope_files(rig, Measures.of(design)),
             purposes=PURPOSES,
             movers=partial(table_motions, rig),

@@ -6,6 +6,7 @@ from drivewright.drawings.drafting.tables import table
 from drivewright.drawings.sheets.assembly import pedestal_table, running_notes, stage_tables, views_of
 from drivewright.drawings.sheets.projections import Projections
 from drivewright.drawings.sheets.welds import PEDESTAL_NOTES, WELD_NOTES, throat, tops_note
+from drivewright.drawings.sheets.work import OwnSteps, work_sheet
 from drivewright.machines.bench.assembly import base
 from drivewright.machines.bench.assembly.base import EXTENT, FLOOR, Stands
 from drivewright.machines.bench.assembly.guard import BOX
@@ -137,4 +138,13 @@ def _table_unit(content: Draft, projections: Projections) -> None:
     ]
 
 
-ANNOTATORS = (_arrangement, _transmission, _base, _table_unit)
+def _work(content: Draft, projections: Projections) -> None:
+    first = [
+        "Level the base, grout it, and tighten its anchors.",
+        "Fit the camshaft with its cam, and then the table unit, as its own sheet says.",
+        "Fit the change gears and the pulleys.",
+    ]
+    work_sheet(content, projections.job, OwnSteps(first, ["Set the countershaft first, and then the motor."]))
+
+
+ANNOTATORS = (_arrangement, _transmission, _base, _table_unit, _work)

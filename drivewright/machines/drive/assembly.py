@@ -7,16 +7,17 @@ from drivewright.assemblies.guards.cover import add_hoods, plans_of
 from drivewright.assemblies.guards.floor import add_floor
 from drivewright.assemblies.transmission import Transmission
 from drivewright.assemblies.tree import Assembly
-from drivewright.machines.drive.guarding import plan_hoods
+from drivewright.machines.drive.guarding import Guarding, plan_guards
 from drivewright.machines.drive.sizing import DriveSizing
 from drivewright.machines.drive.weldment import base_of
 from drivewright.sizing.bought.motor import MOTOR_STEEL
 from drivewright.sizing.bought.reducer import ReducerStage
-from drivewright.sizing.owners import BASE, GUARD, TRANSMISSION
+from drivewright.sizing.owners import BASE, GUARD, TRANSMISSION, stage_owner
 from drivewright.solids.placement import at
 
 
-def assemble_drive(sizing: DriveSizing) -> Assembly:
+def assemble_drive(sizing: DriveSizing, guarding: Guarding | None = None) -> Assembly:
+    """`guarding` is planned here, unless the caller has it already."""
     machine, welded = Assembly("Drive"), base_of(sizing.layout).assembly()
     screws = Assembly("Jack screws")
     for jack in sizing.setters.jacks:
@@ -26,21 +27,20 @@ def assemble_drive(sizing: DriveSizing) -> Assembly:
     machine.add("transmission", _transmission(sizing), at(*sizing.train.datum), TRANSMISSION)
     if screws.children:
         machine.add("jack screws", screws)
-    if (guards := _guards(sizing)).children:
+    if (guards := _guards(sizing, guarding or plan_guards(sizing))).children:
         machine.add("guards", guards, owner=GUARD)
     return machine
 
 
-def _guards(sizing: DriveSizing) -> Assembly:
+def _guards(sizing: DriveSizing, plan: Guarding) -> Assembly:
     """With the casings, which are there even if the guards are not."""
     guards, fixed = Assembly("Guards"), Assembly("Guard fixings")
     base, floor_z = base_of(sizing.layout), sizing.layout.base
-    casings = {number: stage.casing for number, stage in enumerate(sizing.stages, 1) if stage.casing}
-    for number, casing in casings.items():
-        guards.add(f"stage {number} casing", casing_assembly(f"Casing of stage {number}", casing, fixed))
-    hoods = plan_hoods(sizing).hoods if sizing.guarded else []
-    add_hoods(guards, fixed, hoods, floor_z)
-    add_floor(fixed, plans_of(hoods, casings.values(), floor_z), [base.extent], floor_z)
+    for index, casing in plan.casings.items():
+        name = stage_owner(index).name
+        guards.add(f"{name} casing", casing_assembly(f"Casing of {name}", casing, fixed))
+    add_hoods(guards, fixed, plan.hoods, floor_z)
+    add_floor(fixed, plans_of(plan.hoods, plan.casings.values(), floor_z), [base.extent], floor_z)
     if fixed.children:
         guards.add("fixings", fixed)
     return guards

@@ -5,12 +5,11 @@ from itertools import pairwise
 
 from drivewright.machines.drive.bodies import Bodies
 from drivewright.sizing.guards.bodies import motor_shutter
-from drivewright.sizing.guards.casing import Casing, Inmate, oil_level, shells
+from drivewright.sizing.guards.casing import Casing, Inmate, Shell, oil_level, shells
 from drivewright.sizing.guards.casing_outfit import outfitted
-from drivewright.sizing.guards.space import Body, corners, overlap
+from drivewright.sizing.guards.space import Body
 from drivewright.sizing.train.stage import Stage
 
-HOOD_ROOM = 25.0  # round a bearing and its pedestal, that the guard over them takes
 LARGE = 1500.0  # a longer casing is of thicker sheet
 THIN_SHEET, THICK_SHEET = 2.0, 3.0  # thinner sheet is hard to weld oil-tight
 
@@ -28,21 +27,16 @@ def _inmate(bodies: Bodies, index: int, side: int, sheet: float) -> Inmate:
     return Inmate(course, radius, hub, exits, steps)
 
 
-def _under_hoods(bodies: Bodies, index: int, screws: Sequence[Body]) -> list[Body]:
-    """About what the guards over a stage's shafts will take. They reach to the casing's sides."""
-    found, plane = [], bodies.layout.planes[index]
-    for number in bodies.axes_of(index):
-        for stand in bodies.bearing_stands(number):
-            own = [
-                body
-                for body in bodies.bearings(number)
-                if overlap((body.front, body.back), (stand.front, stand.back)) > 0
-            ]
-            own += [screw for screw in screws if screw.meets(own[0], 1)]
-            left, right, top = min(b.left for b in own), max(b.right for b in own), max(b.top for b in own)
-            section = corners(left - HOOD_ROOM, 0.0, right + HOOD_ROOM, top + HOOD_ROOM)
-            found.append(Body(section, min(plane, stand.front), max(plane, stand.back)))
-    return found
+def _obstacles(bodies: Bodies, index: int, taken: Sequence[Body]) -> list[Body]:
+    return [*bodies.standing, *bodies.turning(but_for=index), *taken]
+
+
+def outfit(bodies: Bodies, index: int, shell: Shell, level: float, taken: Sequence[Body]) -> Casing | None:
+    """A shell with its plugs, flanges and legs, which keep clear of what is `taken` too."""
+    oiling = bodies.stages[index].oiling
+    assert oiling
+    shafts = [shaft for number in bodies.axes_of(index) if (shaft := bodies.shaft(number))]
+    return outfitted(shell, oiling, level, [*_obstacles(bodies, index, taken), *shafts], bodies.layout.base)
 
 
 def casing_for(bodies: Bodies, index: int, taken: Sequence[Body]) -> Casing | None:
@@ -51,15 +45,9 @@ def casing_for(bodies: Bodies, index: int, taken: Sequence[Body]) -> Casing | No
     assert stage.oiling
     sheet = THIN_SHEET if max(run.right - run.left, run.top - run.bottom) <= LARGE else THICK_SHEET
     wheels = [_inmate(bodies, index, side, sheet) for side in stage.sides]
-    obstacles = [*bodies.standing, *bodies.turning(but_for=index), *taken]
-    shafts = [shaft for number in bodies.axes_of(index) if (shaft := bodies.shaft(number))]
-    floor_z = bodies.layout.base
-    # It is best if plugs, flanges and legs keep out of the guards. If they cannot, a guard goes over the casing.
-    for more in (_under_hoods(bodies, index, taken), []):
-        for shell in shells(wheels, run, obstacles, sheet, floor_z):
-            level = oil_level(wheels, stage.oiling, shell)
-            if casing := outfitted(shell, stage.oiling, level, [*obstacles, *shafts, *more], floor_z):
-                return casing
+    for shell in shells(wheels, run, _obstacles(bodies, index, taken), sheet, bodies.layout.base):
+        if casing := outfit(bodies, index, shell, oil_level(wheels, stage.oiling, shell), taken):
+            return casing
     return None
 
 

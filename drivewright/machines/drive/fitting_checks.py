@@ -10,7 +10,7 @@ from drivewright.sizing.bearings.holding import motor_slip_check
 from drivewright.sizing.checks import Check, Notes, at_least
 from drivewright.sizing.guards import oil
 from drivewright.sizing.guards.casing import casing_words
-from drivewright.sizing.guards.openings import no_guards_check
+from drivewright.sizing.guards.openings import unguarded
 from drivewright.sizing.owners import MOTOR, stage_owner
 from drivewright.sizing.shafts.thrust import set_screw_check
 from drivewright.sizing.structure import jacking
@@ -41,5 +41,4 @@ def guard_checks(design: Drive, stages: Sequence[Stage], notes: Notes) -> Iterat
                 "casing", 0, 1, "", "Geometry", "There is no room for a casing round these wheels.",
                 "Give longer centres or larger wheels, or keep the loop to two wheels.",
             ).of(stage_owner(index))  # fmt: skip
-    if not design.guards:
-        yield no_guards_check()
+    yield from unguarded(design.guards)

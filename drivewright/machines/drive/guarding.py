@@ -1,17 +1,29 @@
 """What a general drive's hoods must cover, and what stays outside them."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from drivewright.assemblies.guards.casing import ports_of
 from drivewright.assemblies.guards.cover import shaft_needs
-from drivewright.assemblies.guards.plan import Covered, Covering, HoodPlanner, Need, Outsider, closed_on
+from drivewright.assemblies.guards.plan import (
+    OUTSIDE_ROOM,
+    Covered,
+    Hood,
+    HoodPlanner,
+    Need,
+    Outsider,
+    closed_on,
+)
 from drivewright.machines.drive.bodies import Bodies
+from drivewright.machines.drive.casings import outfit
 from drivewright.machines.drive.setting import lifted
 from drivewright.machines.drive.sizing import DriveSizing
 from drivewright.sizing.bought.reducer import ReducerStage
+from drivewright.sizing.checks import Check
 from drivewright.sizing.guards.bending import sheet_for
 from drivewright.sizing.guards.bodies import coupling_body, keyed_diameter, motor_shutter, stub_shutter
 from drivewright.sizing.guards.casing import Casing
+from drivewright.sizing.guards.openings import enclosed_check
 from drivewright.sizing.guards.space import Body
 from drivewright.sizing.shafts.plan import Seat
 
@@ -42,28 +54,45 @@ def _keyed_ends(sizing: DriveSizing, bodies: Bodies) -> Iterator[tuple[int, Seat
             yield number, seat
 
 
+def _wheels(bodies: Bodies, index: int) -> list[Covered]:
+    turning = bodies.run(index), *(bodies.hub(index, side) for side in bodies.stages[index].sides)
+    return [Covered(body, moves=True) for body in turning]
+
+
+def _shaft_needs(sizing: DriveSizing, bodies: Bodies, number: int) -> list[Need]:
+    if not (shaft := bodies.shaft(number)):
+        return []
+    still = [*bodies.bearings(number), *_jack_bodies(sizing, number, under_unit=False)]
+    name = sizing.train.axes[number].owner.name.capitalize()
+    return list(shaft_needs(name, shaft, bodies.courses[number], still, _casings(sizing)))
+
+
+def _end_need(sizing: DriveSizing, bodies: Bodies, number: int, seat: Seat) -> Need:
+    shoulder, end = seat.ends
+    start = shoulder + seat.hub_side * PAST_THE_SHOULDER
+    keyed = bodies.courses[number].round(keyed_diameter(seat.mount), start, end)
+    stubs = (stub for stub in _stubs(sizing, bodies, number) if stub.front < seat.at < stub.back)
+    return Need(END_COVER, [Covered(body, moves=True) for body in (keyed, *stubs)])
+
+
 def _needs(sizing: DriveSizing, bodies: Bodies) -> Iterator[Need]:
+    """A stage that runs between its bearings has one hood with them."""
     layout = sizing.layout
-    for index, stage in enumerate(sizing.stages):
-        if not stage.bought and not stage.casing:
-            turning = bodies.run(index), *(bodies.hub(index, side) for side in stage.sides)
-            yield Need(f"Stage {index + 1}", [Covered(body, moves=True) for body in turning])
+    shafts = [_shaft_needs(sizing, bodies, number) for number in range(len(layout.lines))]
+    open_stages = [index for index, stage in enumerate(sizing.stages) if not (stage.bought or stage.casing)]
+    for index in (index for index in open_stages if layout.overhung[index]):
+        yield Need(f"Stage {index + 1}", _wheels(bodies, index))
     for joint in layout.joints:
         body = coupling_body(joint, bodies.courses[joint.line])
-        stubs = _stubs(sizing, bodies, joint.line)
-        yield Need("Coupling", [Covered(one, moves=True) for one in (body, *(s for s in stubs if s.meets(body, 1)))])
+        stubs = (stub for stub in _stubs(sizing, bodies, joint.line) if stub.meets(body, 1))
+        yield Need("Coupling", [Covered(one, moves=True) for one in (body, *stubs)])
     for number, seat in _keyed_ends(sizing, bodies):
-        shoulder, end = seat.ends
-        stub = next((s for s in _stubs(sizing, bodies, number) if s.front < seat.at < s.back), None)
-        own = bodies.courses[number].round(
-            keyed_diameter(seat.mount), shoulder + seat.hub_side * PAST_THE_SHOULDER, end
-        )
-        yield Need(END_COVER, [Covered(body, moves=True) for body in (own, stub) if body])
-    for number in range(len(layout.lines)):
-        if shaft := bodies.shaft(number):
-            still = [*bodies.bearings(number), *_jack_bodies(sizing, number, under_unit=False)]
-            name = sizing.train.axes[number].owner.name.capitalize()
-            yield from shaft_needs(name, shaft, bodies.courses[number], still, _casings(sizing))
+        yield _end_need(sizing, bodies, number, seat)
+    for index in (index for index in open_stages if not layout.overhung[index]):
+        still = [item for number in bodies.axes_of(index) for need in shafts[number] for item in need.items]
+        yield Need(f"Stage {index + 1}", [*_wheels(bodies, index), *(item for item in still if not item.moves)])
+    for needs in shafts:
+        yield from needs
 
 
 def _stubs(sizing: DriveSizing, bodies: Bodies, number: int) -> list[Body]:
@@ -105,13 +134,45 @@ def _units(sizing: DriveSizing, bodies: Bodies, sheet: float) -> Iterator[Outsid
             )
         still = [*bodies.unit(index + 1), *_jack_bodies(sizing, index + 1, under_unit=True)]
         yield closed_on("reducer", still, shutters)
-    for casing in _casings(sizing):
-        yield Outsider("casing", casing.bodies, ports_of(casing))
 
 
-def plan_hoods(sizing: DriveSizing) -> Covering:
-    floor = sizing.layout.base
-    anchors: list[Body] = []
+@dataclass(frozen=True)
+class Guarding:
+    """`casings` are by the index of their stages, and `enclosed` names what had to go under a hood."""
+
+    hoods: list[Hood]
+    casings: dict[int, Casing]
+    enclosed: list[str]
+
+    @property
+    def checks(self) -> list[Check]:
+        """A casing is none the worse for being under a hood."""
+        return [enclosed_check(name) for name in self.enclosed if name != "casing"][:1]
+
+
+def _anchors(sizing: DriveSizing) -> list[Body]:
+    return []
+
+
+def plan_guards(sizing: DriveSizing) -> Guarding:
+    """A casing's plugs, flanges and legs are moved out of the hoods' way. If they cannot be, a hood goes over it."""
+    casings = {index: stage.casing for index, stage in enumerate(sizing.stages) if stage.casing}
+    if not sizing.guarded:
+        return Guarding([], casings, [])
     bodies = Bodies(sizing.stages, sizing.layout)
     sheet = _sheet(bodies)
-    return HoodPlanner(list(_needs(sizing, bodies)), list(_units(sizing, bodies, sheet)), floor, sheet, anchors).plan()
+    cased = {index: Outsider("casing", one.shell.bodies, ports_of(one), one.around) for index, one in casings.items()}
+    units = [*_units(sizing, bodies, sheet), *cased.values()]
+    planner = HoodPlanner(list(_needs(sizing, bodies)), units, sizing.layout.base, sheet, _anchors(sizing))
+    while True:
+        covering, moved = planner.plan(), dict(casings)
+        beside = [*sizing.setters.lugs, *(hood.body.grown(OUTSIDE_ROOM) for hood in covering.hoods)]
+        for index in (index for index in casings if cased[index] not in covering.enclosed):
+            others = [body for other, casing in moved.items() if other != index for body in casing.bodies]
+            clear = outfit(bodies, index, casings[index].shell, casings[index].level, [*beside, *others])
+            if not clear:
+                planner.enclose(cased[index])
+                break
+            moved[index] = clear
+        else:
+            return Guarding(covering.hoods, moved, [unit.name for unit in covering.enclosed])

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from drivewright.errors import BadValue, DesignError
 from drivewright.machines.drive.keys import Drive
 from drivewright.machines.protocol import Machine
-from drivewright.sizing.owners import BASE
+from drivewright.sizing.owners import BASE, GUARD
 from drivewright.sizing.result import Sizing
 
 if TYPE_CHECKING:
@@ -46,14 +46,26 @@ class GeneralDrive(Machine[Drive, Sizing]):
             raise DesignError(": ".join(filter(None, (design.origin.file, sizing.checks[-1].message))))
 
     def product(self, design: Drive, sizing: Sizing) -> Product:
-        from drivewright.drawings.sheets.brief import usual_sheets
+        from drivewright.drawings.sheets.brief import AssemblySheet, order_of_work, usual_sheets
         from drivewright.exports.product import Product
         from drivewright.machines.drive.assembly import assemble_drive
         from drivewright.machines.drive.frame import frame_orders
+        from drivewright.machines.drive.guarding import plan_guards
 
         sizing = _laid_out(sizing)
-        assembly = assemble_drive(sizing)
-        return Product.assembled(design, sizing, assembly, sheets=usual_sheets(assembly), frames=frame_orders(sizing))
+        guarding = plan_guards(sizing)
+        assembly = assemble_drive(sizing, guarding)
+        sheets = [*usual_sheets(assembly), order_of_work()]
+        if guarding.hoods or guarding.casings:
+            sheets.append(AssemblySheet(assembly.group(GUARD)))
+        return Product.assembled(
+            design,
+            sizing,
+            assembly,
+            sheets=sheets,
+            frames=frame_orders(sizing),
+            guard_checks=guarding.checks if design.guards else None,
+        )
 
     def annotators(self) -> Sequence[Annotate]:
         from drivewright.machines.drive.sheets import ANNOTATORS

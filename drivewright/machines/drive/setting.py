@@ -17,7 +17,7 @@ from drivewright.sizing.train.slide import Slide
 from drivewright.sizing.train.stage import DRIVEN, DRIVER, Means
 from drivewright.standards.threads import threads
 
-SPANNER_ROOM = 3.0  # round a lug and its screw
+LEAST_GAP = 2.0  # round a lug and its screw
 BOTH_SIDES = (-1, 1)
 
 
@@ -88,7 +88,7 @@ class _Placer:
         plate, *studs = pedestal_bodies(stand, self._bodies.layout.base)
         lug, screw = lifted(jack, stand.pedestal.lift)
         others = [body for body in (*self._taken, *self.lugs) if body != plate and body not in carried]
-        if not (lug.clears(others, SPANNER_ROOM) and screw.clears(studs, 0.5)):
+        if not (lug.clears(others, LEAST_GAP) and screw.clears(studs, 0.5)):
             return False
         self.lugs.append(lug)
         return True
@@ -119,7 +119,8 @@ def _hold(bodies: Bodies, placer: _Placer, number: int, shaft: SizedShaft) -> Ho
             jack = _jack(stand, side, station, (block.length, block.foot), push)
             if placer.place(jack, stand, carried):
                 jacks[end, side] = jack
-    return Hold(jacks, dowel)
+    pushed = {(end, side_of(load)) for end in (0, 1) for load in loads[end]}
+    return Hold(jacks, dowel, is_positive=bool(dowel) or pushed <= set(jacks))
 
 
 def _under_unit(bodies: Bodies, placer: _Placer, number: int, stand: Standing, push: float) -> Iterator[Jack]:
@@ -167,9 +168,9 @@ def means_of(bodies: Bodies, found: Setters, index: int) -> Means:
 
 
 def _is_held(bodies: Bodies, found: Setters, number: int) -> bool:
-    """Both ways. A motor that stays put is dowelled by the fitter, through the holes that its feet have for that."""
+    """A motor that stays put is dowelled by the fitter, through the holes that its feet have for that."""
     if number in found.holds:
-        return bool(found.holds[number].dowel) or len(found.holds[number].jacks) == 4
+        return found.holds[number].is_positive
     return not any(bodies.courses[number].slide.level) or len(found.under_units.get(number, ())) == 4
 
 

@@ -8,30 +8,33 @@ from drivewright.drawings.drafting.sheet import Draft
 from drivewright.drawings.drafting.tables import table
 from drivewright.drawings.sheets.assembly import (
     ASSUMED_NOTE,
-    NOT_DRAWN,
     axis_label,
     running_notes,
     sense,
     stage_tables,
     views_of,
 )
+from drivewright.drawings.sheets.guards import guards_sheet
 from drivewright.drawings.sheets.job import Job
 from drivewright.drawings.sheets.projections import Projections
 from drivewright.machines.drive.base_sheet import base_sheet
+from drivewright.machines.drive.fitting_notes import add_lug_table, drive_work, fixing_notes
 from drivewright.machines.drive.layout import Layout
 from drivewright.machines.drive.sizing import DriveSizing
 from drivewright.machines.drive.weldment import base_of
-from drivewright.sizing.result import Sizing
 from drivewright.sizing.shafts.plan import Seat
 from drivewright.sizing.train.force import Force
-from drivewright.sizing.train.model import wheels_on
 from drivewright.standards.threads import tightening
 
 
-def _layout(projections: Projections) -> Layout:
+def _sizing(projections: Projections) -> DriveSizing:
     sizing = projections.job.sizing
     assert isinstance(sizing, DriveSizing)
-    return sizing.layout
+    return sizing
+
+
+def _layout(projections: Projections) -> Layout:
+    return _sizing(projections).layout
 
 
 def _is_level(layout: Layout) -> bool:
@@ -77,6 +80,15 @@ def _output_note(job: Job, layout: Layout) -> str:
     )
 
 
+def _guard_notes(projections: Projections) -> list[str]:
+    if not _sizing(projections).guarded:
+        return ["Guard every wheel, belt, chain and shaft end before running. Guards are not drawn."]
+    return [
+        "Guards are drawn as if clear.",
+        "A guard over a free shaft end is closed. Cut it to suit what is coupled there, and guard that coupling.",
+    ]
+
+
 def _arrangement(content: Draft, projections: Projections) -> None:
     (front, above, right), layout, job = views_of(content), _layout(projections), projections.job
     left, _, far, top = projections.of("front").box
@@ -105,7 +117,7 @@ def _arrangement(content: Draft, projections: Projections) -> None:
         content.notes.append(ASSUMED_NOTE)
     content.notes += [
         f"Level the base, grout it, and hold it with anchors M{base.anchor}.",
-        "Guard every wheel, belt, chain and shaft end before running. Guards are not drawn.",
+        *_guard_notes(projections),
         _output_note(job, layout),
     ]
     if not layout.motor:
@@ -114,7 +126,7 @@ def _arrangement(content: Draft, projections: Projections) -> None:
         content.notes.append("The input moves for take-up, as on sheet P-2: use a cardan shaft, or move both together.")
     if layout.further_ends:
         content.notes.append("Couple each further output flexibly: it is not sized for a side load.")
-    content.notes.append("Sheets P-3 show the welded base and each made part.")
+    content.notes.append("Sheets P-3 show the weldments and each made part. Sheet P-5 gives the order of work.")
 
 
 def _positions(job: Job, layout: Layout) -> Figure:
@@ -151,7 +163,7 @@ def _transmission(content: Draft, projections: Projections) -> None:
     for number, plane in enumerate(layout.planes, 1):
         if plane:
             above.span(f"Stage {number} from {datum}", (0, 0), (xs[number - 1], plane), "left")
-    content.notes += [*_setting_notes(job, layout), *_fixing_notes(job.sizing, layout)]
+    content.notes += [*_setting_notes(job, layout), *fixing_notes(_sizing(projections))]
     if any(shaft.plan.block.rollers for shaft in job.sizing.made_shafts):
         content.notes.append("Fit locating rings in one plummer block of each shaft only.")
 
@@ -183,14 +195,13 @@ def _setting_notes(job: Job, layout: Layout) -> Iterator[str]:
         yield f"Tighten the motor's bolts to {torque:g} N·m, oiled, on bare and dry faces."
 
 
-def _fixing_notes(sizing: Sizing, layout: Layout) -> Iterator[str]:
-    """For bearings that friction must not be trusted to hold. Those that slide for take-up cannot be pinned."""
-    missed = {check.id for check in sizing.checks if check.status != "pass"}
-    for number, (axis, line) in enumerate(zip(sizing.train.axes, layout.lines, strict=True)):
-        geared = any(sizing.stages[index].reverses for index, _ in wheels_on(sizing.stages, number))
-        if line.plan and (geared or f"{axis.owner.id}.housing.slip" in missed):
-            means = "jacking screws" if any(line.slide.level) else "dowels or stops"
-            yield f"{axis.owner.name.capitalize()}: once it is set, hold its bearings with {means}. {NOT_DRAWN}"
+def _work(content: Draft, projections: Projections) -> None:
+    drive_work(content, projections.job, _sizing(projections))
 
 
-ANNOTATORS = (_arrangement, _transmission, base_sheet)
+def _base(content: Draft, projections: Projections) -> None:
+    base_sheet(content, projections)
+    add_lug_table(content, projections.job, _sizing(projections))
+
+
+ANNOTATORS = (_arrangement, _transmission, _base, _work, guards_sheet)

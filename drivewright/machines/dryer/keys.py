@@ -122,6 +122,7 @@ class Dryer(Design):
     machine = "dryer"
 
     name: fields.Text = "Dryer drive"
+    guards: fields.Switch = True
     discs: Annotated[int, PlainValidator(fields.count(1, 300))] = 63
     disc_diameter: Annotated[float, PlainValidator(_disc)] = STUDY_DISC
     core_diameter: Annotated[float, PlainValidator(fields.length(50, 5000))] = STUDY_CORE

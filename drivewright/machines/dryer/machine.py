@@ -30,14 +30,18 @@ class DryerMachine(Machine[Dryer, "DryerSizing"]):
         return size_dryer(design)
 
     def product(self, design: Dryer, sizing: DryerSizing) -> Product:
-        from drivewright.drawings.sheets.brief import AssemblySheet, usual_sheets
+        from drivewright.drawings.sheets.brief import AssemblySheet, order_of_work, usual_sheets
         from drivewright.exports.index import html_table
         from drivewright.exports.product import FrameOrder, Product
         from drivewright.machines.dryer.assembly.machine import FOUNDATION, assemble_dryer
         from drivewright.machines.dryer.frame import dryer_frame
 
-        assembly = assemble_dryer(sizing)
-        own_sheets = AssemblySheet(assembly.group(FOUNDATION), "P-4"), AssemblySheet(assembly.group(GUARD))
+        assembly = assemble_dryer(sizing, design.guards)
+        own_sheets = (
+            AssemblySheet(assembly.group(FOUNDATION), "P-4"),
+            AssemblySheet(assembly.group(GUARD)),
+            order_of_work(),
+        )
         cost = sizing.plant.cost
         sections = {"Cost": html_table(("Item", escape(cost.currency)), cost.rows)}
         return Product.assembled(

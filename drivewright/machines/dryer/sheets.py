@@ -2,16 +2,17 @@
 
 from math import degrees
 
-from drivewright.assemblies.guards import chain as guard_parts
 from drivewright.drawings.drafting import symbols
 from drivewright.drawings.drafting.sheet import Draft
 from drivewright.drawings.drafting.tables import table
 from drivewright.drawings.drafting.view import View, scale_to_fit
 from drivewright.drawings.sheets.assembly import ASSUMED_NOTE, running_notes, sense, stage_tables, views_of
+from drivewright.drawings.sheets.guards import guards_sheet
 from drivewright.drawings.sheets.projections import Projections
 from drivewright.drawings.sheets.welds import PEDESTAL_NOTES, WELD_NOTES, throat, tops_note
-from drivewright.machines.dryer.assembly.foundation import leg_stations
+from drivewright.drawings.sheets.work import OwnSteps, work_sheet
 from drivewright.machines.dryer.foundation_sheet import foundation_plan, plant_of
+from drivewright.machines.dryer.sizing.casing import leg_stations
 from drivewright.outlines.curves import polygon
 from drivewright.parts.shafting.plummer import Fitting, HousingHalf
 from drivewright.sizing.bearings.plummer import half_width, insert_of
@@ -50,9 +51,7 @@ def _arrangement(content: Draft, projections: Projections) -> None:
     content.notes += [
         MEASURE_NOTE,
         ASSUMED_NOTE,
-        "Order of work: foundation, lower guard, split sprocket, base and drive, chain, upper guard.",
-        "To take up the chain, loosen the base's anchors and turn both jacking screws equally. Then tighten all.",
-        "Guard both couplings and the shaft ends before running. Only the chain's guard is drawn, as if clear.",
+        "Guards and the casing are drawn as if clear. Sheet P-5 gives the order of work.",
         "Sheets P-3 show the welded base, the guard and each made part. The mass includes the plinths.",
     ]
 
@@ -145,28 +144,26 @@ def _base(content: Draft, projections: Projections) -> None:
     ]
 
 
-def _guard(content: Draft, projections: Projections) -> None:
-    (front, _, right), plant, job = views_of(content), plant_of(projections), projections.job
-    guard, size, corners = plant.site.guard, job.style.size, plant.site.guard.corners()
-    left, far, peak = min(corners), max(corners), max(corners, key=lambda corner: corner[1])
-    front.span("Overall length", left, far, "top", "(<>)")
-    front.span("Overall height", (far[0], 0), peak, "right", "(<>)")
-    front.span("Height of the dryer's shaft", (far[0], 0), guard.axis, "right")
-    front.cross(guard.openings[1], guard.axis)
-    for number, x in enumerate(leg_stations(plant), 1):
-        front.span(f"Leg {number} from the dryer's axis", (x, 0), guard.axis, "bottom")
-    right.span("Width", (plant.plane - guard.half, peak[1]), (plant.plane + guard.half, peak[1]), "top")
-    rows = [("Lug", "X")]
-    for number, (x, z, _) in enumerate(guard_parts.lug_stations(guard, job.sizing.shafts[0].plan.block), 1):
-        front.tag(f"L{number}", (x, z), 30)
-        rows.append((f"L{number}", size(round(x - guard.axis[0]))))
-    content.tables.append(table(job.style, "Lugs", rows))
-    content.notes += [
-        "Weld the bands between the sides, oil-tight. Sides may be welded up from smaller sheets.",
-        "X is from the dryer's axis. Bolt each pair of lugs together, then weld one to each half, on both sides.",
-        "Stiffen the sides as needed. Fit a filler, a sight glass and a drain, and seal the joint.",
-        "Close the slot round the countershaft with a sliding cover. Openings are not assessed to ISO 13857.",
+def _guards(content: Draft, projections: Projections) -> None:
+    guards_sheet(content, projections)
+    site = plant_of(projections).site
+    for number, x in enumerate(leg_stations(site), 1):
+        content.front.span(f"Leg {number} from the dryer's axis", (x, 0), site.guard.axis, "bottom")
+    content.notes.append("Large sides may be welded up from smaller sheets. Stiffen them as needed.")
+    content.notes.append("Ask the fluid coupling's maker what air it needs, and let in fine mesh to suit.")
+
+
+def _work(content: Draft, projections: Projections) -> None:
+    first = [
+        "Pour the plinths, and grout the soleplates level, as on sheet P-4.",
+        "Stand the casing's lower half on its anchors. Put the seal on the dryer's shaft, and then the sprocket.",
+        "Put the shutters and seals on the countershaft, with its sprocket between them, before its bearings.",
+        "Set the base on its soleplates, with the reducer and the motor on it.",
     ]
+    take_up = [
+        "To take up the chain, loosen the base's anchors and turn both jacking screws equally. Then tighten all."
+    ]
+    work_sheet(content, projections.job, OwnSteps(first, take_up))
 
 
-ANNOTATORS = (_arrangement, _transmission, _base, foundation_plan, _guard)
+ANNOTATORS = (_arrangement, _transmission, _base, foundation_plan, _guards, _work)

@@ -1,16 +1,25 @@
 """The trainer's guard: clear panes screwed to six posts. Only the free ends of the shafts come through it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
-from drivewright.assemblies.guards.panes import PANE, SCREW, Pane, PaneBox
+from drivewright.assemblies.guards.fixings import across, add_plate
+from drivewright.assemblies.guards.panes import CLEAR, GUARD_SCREW, PANE, SCREW, Pane, PaneBox
+from drivewright.assemblies.guards.shutter import add_shutter
 from drivewright.assemblies.tree import Assembly
 from drivewright.machines.trainer import plan
 from drivewright.machines.trainer.plan import GUARD_BACK, GUARD_FRONT, GUARD_TOP
 from drivewright.machines.trainer.sizing import SHAFT
-from drivewright.outlines.curves import Loop, polygon
+from drivewright.outlines.curves import Loop, circle, polygon, rectangle
 from drivewright.parts.bought import gearmotor
+from drivewright.parts.fasteners import Washer
 from drivewright.parts.structure.plate import Hole
-from drivewright.solids.placement import DOWN, at
+from drivewright.parts.structure.sheet_metal import GuardPane, GuardPlate
+from drivewright.sizing.guards.shutter import DEPTH as SHUTTER_DEPTH
+from drivewright.sizing.guards.shutter import Shutter
+from drivewright.sizing.train.slide import Slide
+from drivewright.solids.placement import DOWN, TO_MINUS_Y, TO_Y, at
+from drivewright.standards.threads import threads
 
 BOX = PaneBox(
     left=plan.GUARD_LEFT,
@@ -25,16 +34,59 @@ BOX = PaneBox(
     end_screws=(50.0, 220.0),
 )
 LEFT, RIGHT = plan.GUARD_LEFT - PANE, plan.GUARD_RIGHT + PANE
+SLOT_HALF = SHAFT / 2 + 2
+THIN_POST = 12.0  # in the middle of the back, so that the shutter of shaft 1 passes behind it
+COLLAR, COLLAR_LAP = 2.0, 12.0  # round the motor: its thickness, and how far it lies on the pane
 
 
-def guard() -> Assembly:
+def guard(xs: Mapping[int, float]) -> Assembly:
+    """`xs` are those of the shafts, which their shutters follow."""
     cover = Assembly("Guard")
     for x, y in BOX.posts:
-        cover.add("post", BOX.post, at(x, y))
+        is_passed = x == BOX.middle_posts and y == BOX.post_ys[1]
+        cover.add("post", replace(BOX.post, side=THIN_POST) if is_passed else BOX.post, at(x, y))
         cover.add("post screw", SCREW, at(x, y, -plan.DECK) @ DOWN)
+    _add_post_spacers(cover)
     round_motor = Hole(-LEFT, plan.AXIS, gearmotor.COWL + 8)
     BOX.add_panes(cover, Pane(_wall((3,))), Pane(_wall((2, 1)), (round_motor,)), Pane(_left_wall()))
+    collar = circle(round_motor.diameter + 2 * COLLAR_LAP), COLLAR, (Hole(0, 0, gearmotor.COWL + 0.4),)
+    cover.add("motor collar", GuardPane("Motor collar", *collar, CLEAR), at(0, GUARD_BACK + PANE, plan.AXIS) @ TO_Y)
+    for shaft, x in xs.items():
+        _close_slot(cover, shaft, x)
     return cover
+
+
+def _add_post_spacers(cover: Assembly) -> None:
+    thickness = threads()[GUARD_SCREW].washer_thickness
+    for z in BOX.long_screws:
+        for layer in range(round((BOX.post_side - THIN_POST) / 2 / thickness)):
+            place = at(BOX.middle_posts, GUARD_BACK - layer * thickness, z) @ TO_MINUS_Y
+            cover.add("post spacer", Washer(GUARD_SCREW), place)
+
+
+def _close_slot(cover: Assembly, shaft: int, x: float) -> None:
+    """A shutter slides inside the pane. Shaft 2's stands off on a packer, so that it passes over shaft 1's.
+
+    A filler hangs from the lid in the way up, and comes out with it.
+    """
+    inner, inward = (GUARD_FRONT, 1) if shaft == 3 else (GUARD_BACK, -1)
+    middle, travel = plan.SLIDES[shaft], plan.TRAVEL
+    slide = Slide(level=(round(x - middle + travel, 6), round(middle + travel - x, 6)))
+    packing = SHUTTER_DEPTH + 0.5 if shaft == 2 else 0.0
+    shutter = Shutter(x, plan.AXIS, inner + inward * packing, inward, SHAFT + 1, 2 * SLOT_HALF, slide)
+    add_shutter(cover, (cover, cover), shutter, oiled=False)
+    if packing:
+        seat = shutter.seat
+        outline = rectangle(seat.left, seat.bottom, seat.right, seat.top)
+        packer = GuardPlate("Shutter packer", outline, packing, (Hole(middle, plan.AXIS, 2 * SLOT_HALF, 2 * travel),))
+        add_plate(cover, replace(packer, material=CLEAR), across(inner, -inward, packing))
+    in_pane = across(inner - inward * PANE, -inward, PANE)
+    ring = GuardPane("Slot ring", circle(2 * SLOT_HALF - 0.4), PANE, (Hole(0, 0, SHAFT + 0.6),), CLEAR)
+    cover.add("slot ring", ring, in_pane @ at(x, plan.AXIS))
+    filler = GuardPane(
+        "Slot filler", rectangle(0, 0, 2 * SLOT_HALF - 0.4, GUARD_TOP - plan.AXIS - SLOT_HALF), PANE, (), CLEAR
+    )
+    cover.add("slot filler", filler, in_pane @ at(middle + travel - SLOT_HALF + 0.2, plan.AXIS + SLOT_HALF))
 
 
 def _left_wall() -> Loop:
@@ -47,7 +99,7 @@ def _left_wall() -> Loop:
 
 def _wall(shafts: Sequence[int]) -> Loop:
     """With a slot for each shaft to slide in, and a way up from it, so that the shaft lifts out under the lid."""
-    half, length = SHAFT / 2 + 2, RIGHT - LEFT
+    half, length = SLOT_HALF, RIGHT - LEFT
     low, high = plan.AXIS - half, plan.AXIS + half
     notches: list[tuple[float, ...]] = []
     for shaft in shafts:

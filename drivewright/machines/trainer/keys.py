@@ -32,6 +32,7 @@ class Trainer(Design):
     machine = "trainer"
 
     name: fields.Text = "Trainer"
+    guards: fields.Switch = True
     combination: Annotated[int, PlainValidator(fields.count(1, 10))] = 1
     chain: Annotated[str, PlainValidator(_trainer_chain)] | None = None
     sprocket: Annotated[str, PlainValidator(_sprocket)] | None = None

@@ -26,14 +26,15 @@ class TrainerMachine(Machine[Trainer, Sizing]):
         return size_trainer(design)
 
     def product(self, design: Trainer, sizing: Sizing) -> Product:
-        from drivewright.drawings.sheets.brief import usual_sheets
+        from drivewright.drawings.sheets.brief import order_of_work, usual_sheets
         from drivewright.exports.product import FrameOrder, Product
         from drivewright.machines.trainer.assembly import assemble_trainer
         from drivewright.machines.trainer.frame import trainer_frame
 
         assembly = assemble_trainer(design, sizing)
         frame = FrameOrder("frame", trainer_frame, (design, sizing))
-        return Product.assembled(design, sizing, assembly, sheets=usual_sheets(assembly, sized=False), frames=[frame])
+        sheets = *usual_sheets(assembly, sized=False), order_of_work()
+        return Product.assembled(design, sizing, assembly, sheets=sheets, frames=[frame])
 
     def annotators(self) -> Sequence[Annotate]:
         from drivewright.machines.trainer.sheets import ANNOTATORS

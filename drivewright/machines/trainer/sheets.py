@@ -7,6 +7,7 @@ from drivewright.drawings.drafting.tables import table
 from drivewright.drawings.sheets.assembly import corners, running_notes, stage_tables, views_of
 from drivewright.drawings.sheets.projections import Projections
 from drivewright.drawings.sheets.welds import WELD_NOTES, throat
+from drivewright.drawings.sheets.work import OwnSteps, work_sheet
 from drivewright.machines.trainer import plan
 from drivewright.machines.trainer.sizing import BEARINGS, BRAKES, PLANES
 from drivewright.machines.trainer.transmission import slide_positions
@@ -31,7 +32,7 @@ def _arrangement(content: Draft, projections: Projections) -> None:
     content.notes += [
         "Check the gearmotor, castors and pillow blocks against their makers' drawings before drilling.",
         "Run only with the guard closed and the idle shaft ends capped.",
-        "Sheets P-3 show the welded base and each made part.",
+        "Sheets P-3 show the welded base and each made part. Sheet P-5 gives the order of work.",
     ]
 
 
@@ -104,4 +105,14 @@ def _base(content: Draft, projections: Projections) -> None:
     ]
 
 
-ANNOTATORS = (_arrangement, _transmission, _base)
+def _work(content: Draft, projections: Projections) -> None:
+    first = [
+        "Brake the castors, and lift the lid.",
+        "Fit the wheels of the set-up, and put its shutter and slot ring on the free end of each shaft.",
+        "Put the inner drum cover on the braked shaft before its drum, and cap the other two.",
+    ]
+    setting = ["Tension the belts with the two take-up screws, and lock their nuts. Then set shafts 2 and 3."]
+    work_sheet(content, projections.job, OwnSteps(first, setting))
+
+
+ANNOTATORS = (_arrangement, _transmission, _base, _work)

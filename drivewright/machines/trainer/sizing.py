@@ -11,6 +11,7 @@ from drivewright.sizing.belts.stage import size_belt
 from drivewright.sizing.chains.stage import size_chain
 from drivewright.sizing.checks import Notes
 from drivewright.sizing.gears.stage import size_gears
+from drivewright.sizing.guards.openings import unguarded
 from drivewright.sizing.hubs.mount import Mount, usual_mount
 from drivewright.sizing.owners import Owner
 from drivewright.sizing.result import Sizing
@@ -150,4 +151,6 @@ def size_trainer(design: Trainer) -> Sizing:
         FASTENERS_UNCONFIRMED,
         tolerances.UNCONFIRMED,
     ]
-    return Sizing.gather(design.name, stages, shafts, notes, [], placed=_train(design, stages, shafts))
+    return Sizing.gather(
+        design.name, stages, shafts, notes, unguarded(design.guards), placed=_train(design, stages, shafts)
+    )

@@ -1,8 +1,8 @@
-"""Small bought items of the trainer: its controls, the brake's load cell, caps and plugs."""
+"""Small bought items of the trainer and the bench: controls, the brake's load cell, caps, pads and plugs."""
 
 from dataclasses import dataclass
 
-from drivewright.outlines.curves import centred, circle, polygon, rectangle
+from drivewright.outlines.curves import centred, circle, hexagon, polygon, rectangle
 from drivewright.parts.part import DARK, Bought, Colour
 from drivewright.solids.placement import TO_MINUS_Y
 from drivewright.solids.recipe import Combine, Placed, Recipe, Revolve, cylinder, prism
@@ -145,3 +145,51 @@ class TubePlug(Bought):
     def recipe(self) -> Recipe:
         inside = self.side - 2 * self.wall - 0.2
         return Combine((prism(centred(self.side, self.side, 2 * self.wall), 0, 3), cylinder(inside, -12, 0)))
+
+
+@dataclass(frozen=True)
+class FeltPad(Bought):
+    """Centred on the origin, with its length along Z."""
+
+    kind = "guard"
+    made_of = "Wool felt"
+    density = 300.0
+    width: float
+    height: float
+    length: float
+
+    @property
+    def name(self) -> str:
+        return f"Felt pad, {self.width:g} x {self.height:g} x {self.length:g} mm"
+
+    @property
+    def code(self) -> str:
+        return "felt-pad"
+
+    def recipe(self) -> Recipe:
+        return prism(centred(self.width, self.height), -self.length / 2, self.length / 2)
+
+
+@dataclass(frozen=True)
+class CableGland(Bought):
+    """It bears on a wall at height 0, and is drawn closed."""
+
+    kind = "fitting"
+    made_of = "Plastic"
+    density = 1200.0
+    size: int
+
+    @property
+    def name(self) -> str:
+        return f"Cable gland M{self.size}"
+
+    @property
+    def code(self) -> str:
+        return self.name
+
+    @property
+    def colour(self) -> Colour:
+        return DARK
+
+    def recipe(self) -> Recipe:
+        return Combine((prism(hexagon(1.2 * self.size), 0, self.size), cylinder(self.size - 0.2, -10, 0)))

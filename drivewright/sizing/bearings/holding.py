@@ -31,6 +31,7 @@ class Hold:
 
     jacks: Mapping[tuple[int, int], Jack] = field(default_factory=dict)
     dowel: int = 0
+    is_positive: bool = False  # steel stands against every load, and friction is not needed
 
 
 def held(shaft: SizedShaft, stopped: bool = False, hold: Hold | None = None) -> SizedShaft:

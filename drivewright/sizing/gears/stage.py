@@ -185,7 +185,7 @@ class GearStage(Stage):
             "gear.centres", welded, gear_centre_limits(self.tooth_module).upper, "mm", WELDING,
             "Range of the centres as the base is welded, against what the gears allow. Their rating assumes true "
             "centres and parallel shafts.",
-            "Their bearings slide for a later stage, and there is no room for jack screws on both sides of each. "
+            "Their bearings slide for a later stage, and there is no room for jack screws beside each. "
             "Take that stage up with an idler, so that they can be dowelled.",
         )  # fmt: skip
         return [check]

@@ -58,8 +58,10 @@ def block_bodies(block: Block, course: Course, station: float, facing: int) -> I
     """Its foot with the heads of its bolts, its housing, and its inner ring."""
     thread, under = threads()[int(block.bolt)], -block.centre_height
     foot = block.base_width / 2
-    heads = block.foot + thread.washer_thickness + thread.head
-    yield course.box(block.length / 2, under, under + heads, station - foot, station + foot)
+    yield course.box(block.length / 2, under, under + block.foot, station - foot, station + foot)
+    heads = under + block.foot + thread.washer_thickness + thread.head
+    rows = (block.bolt_rows_apart + thread.washer) / 2
+    yield course.box((block.bolt_centres + thread.washer) / 2, under, heads, station - rows, station + rows)
     crown = block.height - block.centre_height
     skirt = block.bolt_centres / 2 - block.bolt
     half = block.base_width * (0.42 if block.rollers else 1 / 3)

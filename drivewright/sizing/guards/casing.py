@@ -47,7 +47,7 @@ class Inmate:
 
     def thickest(self, one: float, other: float) -> float:
         near = (size for size, start, end in self.steps if start < max(one, other) and min(one, other) < end)
-        return max(near)
+        return max(near, default=max(self.steps)[0])
 
 
 @dataclass(frozen=True)
@@ -224,7 +224,7 @@ def _one_side(
     inner = run.end(side) + side * room
     motor = next((wheel for wheel in wheels if wheel.on_motor and side < 0), None)
     if motor and motor.on_motor and motor.on_motor.face + sheet + SHORTEST_CAP + sheet > inner:
-        inner = motor.on_motor.face + sheet
+        inner = motor.on_motor.face + sheet  # its wall is at the motor's boss, with no cap between
     caps, exits = [], []
     for wheel in wheels:
         end = wheel.hub.end(side) + side * min(room, ROUND_A_HUB)
@@ -279,8 +279,11 @@ def shells(
     wheels: Sequence[Inmate], run: Body, obstacles: Sequence[Body], sheet: float, floor_z: float
 ) -> Iterator[Shell]:
     """Those that fit, the roomiest first."""
-    for rooms in ROOMS:
-        shell = shell_round(wheels, run, rooms, sheet, floor_z + OVER_THE_FLOOR + sheet)
+    hubs = [wheel.hub for wheel in wheels]
+    over_the_hubs = run.between(min(one.front for one in (run, *hubs)), max(one.back for one in (run, *hubs)))
+    plain_boxes = [(over_the_hubs, rooms) for rooms in ROOMS[2:4]]  # they need no caps, and so have fewer pieces
+    for held, rooms in (*plain_boxes, *((run, rooms) for rooms in ROOMS)):
+        shell = shell_round(wheels, held, rooms, sheet, floor_z + OVER_THE_FLOOR + sheet)
         if shell and _stands_clear(shell, obstacles):
             yield shell
 

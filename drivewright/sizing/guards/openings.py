@@ -1,22 +1,38 @@
-"""How far from a hazard an opening in a guard must be, so that nobody can reach it. In mm."""
+"""How wide an opening in a guard may be, so that nobody can reach a hazard through it. In mm."""
 
-from drivewright.sizing.checks import Check, at_least
+from drivewright.sizing.checks import Check, at_least, at_most
 from drivewright.sizing.owners import GUARD
 
-SOURCE = "ISO 13857, table 4"
-FINGERTIP = 4.0  # nothing gets through a narrower opening
 # The widest slot of each row, and its least distance from the hazard. A square or a round opening needs no more.
 _SLOTS = ((4, 2.0), (6, 10.0), (8, 20.0), (10, 80.0), (12, 100.0), (20, 120.0), (120, 850.0))
+FINGERTIP = 4.0  # nothing gets through a narrower opening
 
 
-def safe_distance(width: float) -> float:
-    """For a slot of this width, and people of 14 years and over. Source: ISO 13857, table 4, at second hand.
+def widest_slot(distance: float) -> float:
+    """That may lie this far from a hazard, for people of 14 years and over.
 
-    The table ends at 120 mm. A wider opening is given an arm's length too, though a body might get through it.
+    Up to 120 mm, where the table ends. Source: ISO 13857, table 4, at second hand.
     """
-    return next((distance for widest, distance in _SLOTS if width <= widest), _SLOTS[-1][1])
+    return float(max((width for width, least in _SLOTS if least <= distance), default=0))
 
 
-def no_guards_check() -> Check:
-    what = "No guards are drawn, since guards = false."
-    return at_least("fitted", 0, 1, "", "ISO 14120", what, "Guard all that moves before running it.").of(GUARD)
+def opening_check(width: float, distance: float, hazard: str, grain: float) -> Check:
+    """For the worst opening of a model, as it was measured to within the `grain`."""
+    what = f"No opening that is wider than {max(FINGERTIP, 2 * grain):.0f} mm shows a moving part of the model."
+    if width:
+        what = f"Width of the worst opening in the model, through which the {hazard} is {distance:.0f} mm away."
+    limit = max(widest_slot(distance), FINGERTIP)
+    remedy = "Close it before running."
+    return at_most("openings", width, limit, "mm", "ISO 13857, table 4", what, remedy).of(GUARD)
+
+
+def unguarded(guards: bool) -> list[Check]:
+    """A warning for a design that asks for no guards."""
+    what, remedy = "No guards are drawn, since guards = false.", "Guard all that moves before running it."
+    return [] if guards else [at_least("fitted", 0, 1, "", "ISO 14120", what, remedy).of(GUARD)]
+
+
+def enclosed_check(name: str) -> Check:
+    what = f"The {name} stands too near to what moves, so a guard goes over it too."
+    remedy = "Fit fine mesh at its fan so that it keeps cool, or give longer centres."
+    return at_least("cooling", 0, 1, "", "Geometry", what, remedy).of(GUARD)

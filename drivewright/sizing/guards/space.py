@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from math import cos, pi, sin
+from itertools import pairwise
+from math import cos, hypot, pi, sin
 
 from drivewright.sizing.train.slide import Slide
 
@@ -42,7 +43,7 @@ class Body:
         """How far it reaches in each of the directions that are tried."""
         return [max(x * c + z * s + radius for x, z, radius in self.discs) for c, s in _WAYS]
 
-    @property
+    @cached_property
     def rim(self) -> list[tuple[float, float]]:
         """Points round its outline, anticlockwise."""
         points = []
@@ -61,9 +62,16 @@ class Body:
     def grown(self, radially: float, axially: float = 0.0) -> "Body":
         return Body(grown(self.discs, radially), self.front - axially, self.back + axially)
 
+    def boxed(self) -> "Body":
+        return replace(self, discs=corners(self.left, self.bottom, self.right, self.top))
+
     def holds(self, disc: Disc) -> bool:
         x, z, radius = disc
-        return all(x * c + z * s + radius <= reach + 1e-6 for (c, s), reach in zip(_WAYS, self.reaches, strict=True))
+        sides = ((start, end) for start, end in pairwise([*self.rim, self.rim[0]]) if start != end)
+        return all(
+            (x1 - x0) * (z - z0) - (z1 - z0) * (x - x0) >= radius * hypot(x1 - x0, z1 - z0) - 1e-6
+            for (x0, z0), (x1, z1) in sides
+        )
 
     def meets(self, other: "Body", gap: float = 0.0) -> bool:
         """Whether they are less than this far apart."""

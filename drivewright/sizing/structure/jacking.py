@@ -11,6 +11,7 @@ from drivewright.standards.threads import LENGTHS, threads
 
 SIZES = (8, 10, 12, 16, 20, 24, 30)
 TARGET = 1.5
+LUG_EDGE = 1.25  # of the screw's size, from its axis to the top of the lug
 SCREW_MPA, LUG_MPA, MODULUS = 640.0, 250.0, 200_000.0  # class 8.8, and A36
 DOWEL_MPA = 300.0  # in shear: an unhardened pin to ISO 2338, and about what the iron round it bears
 UNCONFIRMED = "dowels: their strength in shear"
@@ -67,7 +68,7 @@ class Jack:
         """The lug with the head of the screw as far out as it goes, and the screw as far in."""
         thread, axis = threads()[self.size], self.top + self.height
         left, right = sorted((self.end, self.end + self.side * (self.length + thread.head)))
-        lug = corners(left, min(self.top - self.lap, axis - self.size), right, axis + 1.5 * self.size)
+        lug = corners(left, min(self.top - self.lap, axis - self.size), right, axis + LUG_EDGE * self.size)
         left, right = sorted((self.end, self.end - self.side * self.most_gap))
         screw = corners(left, axis - self.size / 2, right, axis + self.size / 2)
         half = self.width / 2

@@ -64,7 +64,7 @@ class Means:
     """What is drawn for setting a stage's shafts."""
 
     screwed: bool  # jack screws move each shaft that slides for it
-    held: bool  # each of its bearings is dowelled, or stands between two jack screws
+    held: bool  # each of its bearings is dowelled, or has a jack screw against its load
     play_mm: float  # how far its centres can be changed each way
 
 

@@ -17,13 +17,14 @@ from drivewright.solids.placement import at
 TABLE = Owner("table")
 
 
-def assemble_bench(sizing: BenchSizing) -> Assembly:
+def assemble_bench(sizing: BenchSizing, guarded: bool = True) -> Assembly:
     machine, rig = Assembly("Vibration bench"), sizing.rig
     stands = Stands(rig.drive)
     machine.add("base", welded_base(stands), at(z=AXIS), BASE)
     machine.add("transmission", transmission(sizing.train, rig, stands), at(z=AXIS), TRANSMISSION)
     machine.add("table unit", table_unit(rig.run.setup, rig.angle), at(-OFFSET, 0, AXIS), TABLE)
-    machine.add("guard", guard(), at(z=THICKNESS), GUARD)
+    if guarded:
+        machine.add("guard", guard(), at(z=THICKNESS), GUARD)
     return machine
 
 

@@ -23,6 +23,7 @@ from drivewright.machines.bench.sizing.table_unit import Follower, guide
 from drivewright.sizing import tolerances
 from drivewright.sizing.bearings import housing
 from drivewright.sizing.checks import Check, Notes, at_least
+from drivewright.sizing.guards.openings import unguarded
 from drivewright.sizing.result import Listing, Sizing
 from drivewright.standards.bearings import blocks
 from drivewright.standards.materials import materials
@@ -249,6 +250,7 @@ def size_bench(design: Bench) -> BenchSizing:
     notes.unconfirmed += housing.unconfirmed(shafts)
     envelope = sorted({*proposed, *search.ranges(setup)}, key=_order)
     rig = Rig(run, drive, tuple(envelope), design.angle)
+    checks = [*checks, *unguarded(design.guards)]
     return BenchSizing.gather(design.name, stages, shafts, notes, checks, placed=drive.train(run.camshaft), rig=rig)
 
 

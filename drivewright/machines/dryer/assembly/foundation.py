@@ -1,12 +1,13 @@
 """The plinths of a dryer's drive, with their anchors, soleplates and jacking screws."""
 
 from dataclasses import dataclass
-from math import ceil, floor
+from math import ceil
 
 from drivewright.assemblies.bases.sliding import anchored_plate
-from drivewright.assemblies.guards import chain as guard
-from drivewright.assemblies.guards.chain import LEG, anchor_rows
 from drivewright.assemblies.tree import Assembly
+from drivewright.machines.dryer.assembly import guards
+from drivewright.machines.dryer.assembly.guards import anchor_rows
+from drivewright.machines.dryer.sizing.casing import leg_stations
 from drivewright.machines.dryer.sizing.foundation import ANCHOR_CLASS
 from drivewright.machines.dryer.sizing.plant import Plant
 from drivewright.outlines.curves import Point, polygon, rectangle
@@ -62,7 +63,7 @@ def footings(plant: Plant) -> tuple[Footing, Footing, Footing]:
         min(drive.edges[0], *reach) - MARGIN, drive.edges[1] - MARGIN,
         ceil(max(dryer.edges[2], *reach)) + MARGIN, max(drive.edges[3], dryer.edges[3]) + MARGIN,
     )  # fmt: skip
-    return drive, dryer, Footing("Floor", edges, 0, guard.ANCHOR, anchor_places(plant), guard.FOOT)
+    return drive, dryer, Footing("Floor", edges, 0, guards.ANCHOR, anchor_places(plant), guards.FOOT)
 
 
 def foundation(plant: Plant) -> Assembly:
@@ -106,11 +107,5 @@ def _add_jack(whole: Assembly, base: Base, foot: Placement) -> None:
         whole.add("jack nut", Nut(size), axis @ at(z=z))
 
 
-def leg_stations(plant: Plant) -> tuple[float, float]:
-    """One just past the drive's plinth, and one beyond the dryer's axis."""
-    site = plant.site
-    return site.base.plinth[2] + LEG, 10.0 * floor((site.guard.axis[0] + 0.5 * site.guard.radii[1]) / 10)
-
-
 def anchor_places(plant: Plant) -> list[Point]:
-    return [(x, plant.plane + y) for x in leg_stations(plant) for y in anchor_rows(plant.site.guard)]
+    return [(x, plant.plane + y) for x in leg_stations(plant.site) for y in anchor_rows(plant.site.guard)]

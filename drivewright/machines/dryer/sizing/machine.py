@@ -9,6 +9,7 @@ from drivewright.errors import BadValue
 from drivewright.machines.dryer.keys import Dryer
 from drivewright.machines.dryer.sizing import foundation
 from drivewright.machines.dryer.sizing.arrange import Arrangement, NoRoom, arrange, duty_at
+from drivewright.machines.dryer.sizing.casing import chain_casing
 from drivewright.machines.dryer.sizing.choice import Sprockets, sprockets
 from drivewright.machines.dryer.sizing.cost import estimate
 from drivewright.machines.dryer.sizing.countershaft import STEP, housings
@@ -23,6 +24,9 @@ from drivewright.sizing.bought.joint import joint_checks, stub_checks
 from drivewright.sizing.bought.motor import stock_power
 from drivewright.sizing.chains.stage import MOST_LINKS, ChainStage
 from drivewright.sizing.checks import Check, Notes, at_most, strength, worst
+from drivewright.sizing.guards import oil
+from drivewright.sizing.guards.casing import casing_words
+from drivewright.sizing.guards.openings import unguarded
 from drivewright.sizing.owners import MOTOR, Owner, stage_owner
 from drivewright.sizing.shafts import seating
 from drivewright.sizing.shafts.duty import Duty
@@ -207,6 +211,10 @@ def size_dryer(design: Dryer) -> DryerSizing:
     notes.assumptions += own.assumptions
     notes.unconfirmed += own.unconfirmed
     _note(design, found, notes)
+    if casing := chain_casing(found):
+        found = replace(found, chain=found.chain.in_casing(casing))
+        notes.assume("chain.casing", casing_words(casing))
+        notes.unconfirmed.append(oil.UNCONFIRMED)
     fluid, reducer, coupling = front.fluid, front.reducer, found.coupling
     duties = (
         replace(duty_at(design, front, front.motor.rpm, fluid.service_factor), peak_factor=PEAK_FACTORS["normal"]),
@@ -222,5 +230,6 @@ def size_dryer(design: Dryer) -> DryerSizing:
     shaft = holding.held(found.shaft, stopped=True)
     notes.unconfirmed += housing.unconfirmed([shaft])
     checks = list(_checks(design, front, found, duties))
+    checks += unguarded(design.guards)
     train = _train(design, front, found)
     return DryerSizing.gather(design.name, train.stages, [shaft], notes, checks, placed=train, plant=plant)
