@@ -22,7 +22,6 @@ from drivewright.solids.placement import HERE
 VIEWS = ((0, 90), *((azimuth, 0) for azimuth in range(0, 360, 90)), *((azimuth, 35) for azimuth in range(45, 360, 90)))
 FINEST, MOST_PIXELS = 2.0, 900  # the size of a pixel, and how many a view has along its longer side
 WIDEST = 130.0  # openings are measured up to just past the end of the table
-SMOOTH = ("cap",)  # kinds of part that turn, but are themselves covers
 
 
 class Opening(NamedTuple):
@@ -72,7 +71,7 @@ def _view(corners: Array, low: Array, size: Array, grain: float) -> Raster:
 
 def worst_opening(placed: Sequence[Placed], models: Mapping[Part, Model]) -> tuple[Opening, float]:
     """With the size of the coarsest pixel. An opening of no width means that none was found."""
-    moves = np.array([item.moves_with is not None and item.part.kind not in SMOOTH for item in placed])
+    moves = np.array([item.moves_with is not None and item.part.is_hazard for item in placed])
     names = [item.path[-1] for item in placed]
     whole = scene(placed, models, HERE)
     shown = np.append(np.where(moves[whole.owners], whole.owners, -1), -1)

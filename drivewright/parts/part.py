@@ -26,6 +26,7 @@ ZINC: Colour = (0.80, 0.80, 0.76, 1)
 class Part(ABC):
     kind: ClassVar[str]
     made: ClassVar[bool]
+    is_hazard: ClassVar[bool] = True  # where it moves, so that it must be guarded
 
     @property
     @abstractmethod

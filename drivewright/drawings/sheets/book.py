@@ -16,6 +16,7 @@ from drivewright.drawings.sheets import (  # noqa: F401  (they register their dr
     gear,
     machined,
     plate,
+    profile,
     pulley,
     shaft,
     split_sprocket,

@@ -41,7 +41,7 @@ def guards_sheet(content: Draft, projections: Projections) -> None:
         if tag := re.fullmatch(r"Guard (G\d+)", _label(name)):
             (left, front, _), (right, back, _) = _box(items, job)
             sizes = [job.style.size(size) for size in (left, front, right - left, back - front)]
-            above.tag(tag[1], ((left + right) / 2, (front + back) / 2), 0)
+            above.point_at((0.8 * left + 0.2 * right, (front + back) / 2), tag[1], dot=True)
         rows.append((_label(name), listed[0], *sizes, f"{kg:.1f}"))
         rows += [("", more, *[""] * 5) for more in listed[1:]]
     content.tables.append(table(job.style, "What is in each unit", rows))

@@ -7,10 +7,10 @@ from drivewright.machines.drive.keys import Drive
 from drivewright.machines.drive.setting import Setters, means_of
 from drivewright.machines.drive.wishes import Wishes
 from drivewright.sizing.bearings.holding import motor_slip_check
-from drivewright.sizing.checks import Check, Notes, at_least
+from drivewright.sizing.checks import Check, Notes
 from drivewright.sizing.guards import oil
 from drivewright.sizing.guards.casing import casing_words
-from drivewright.sizing.guards.openings import unguarded
+from drivewright.sizing.guards.openings import no_casing_check, unguarded
 from drivewright.sizing.owners import MOTOR, stage_owner
 from drivewright.sizing.shafts.thrust import set_screw_check
 from drivewright.sizing.structure import jacking
@@ -37,8 +37,5 @@ def guard_checks(design: Drive, stages: Sequence[Stage], notes: Notes) -> Iterat
             notes.unconfirmed.append(oil.UNCONFIRMED)
             notes.assume(f"stage.{index + 1}.casing", casing_words(stage.casing))
         elif stage.oiling:
-            yield at_least(
-                "casing", 0, 1, "", "Geometry", "There is no room for a casing round these wheels.",
-                "Give longer centres or larger wheels, or keep the loop to two wheels.",
-            ).of(stage_owner(index))  # fmt: skip
+            yield no_casing_check().of(stage_owner(index))
     yield from unguarded(design.guards)

@@ -19,11 +19,9 @@ from drivewright.machines.drive.casings import outfit
 from drivewright.machines.drive.setting import lifted
 from drivewright.machines.drive.sizing import DriveSizing
 from drivewright.sizing.bought.reducer import ReducerStage
-from drivewright.sizing.checks import Check
 from drivewright.sizing.guards.bending import sheet_for
 from drivewright.sizing.guards.bodies import coupling_body, keyed_diameter, motor_shutter, stub_shutter
 from drivewright.sizing.guards.casing import Casing
-from drivewright.sizing.guards.openings import enclosed_check
 from drivewright.sizing.guards.space import Body
 from drivewright.sizing.shafts.plan import Seat
 
@@ -143,11 +141,6 @@ class Guarding:
     hoods: list[Hood]
     casings: dict[int, Casing]
     enclosed: list[str]
-
-    @property
-    def checks(self) -> list[Check]:
-        """A casing is none the worse for being under a hood."""
-        return [enclosed_check(name) for name in self.enclosed if name != "casing"][:1]
 
 
 def _anchors(sizing: DriveSizing) -> list[Body]:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from drivewright.errors import BadValue, DesignError
 from drivewright.machines.drive.keys import Drive
 from drivewright.machines.protocol import Machine
+from drivewright.sizing.guards.openings import enclosed_checks
 from drivewright.sizing.owners import BASE, GUARD
 from drivewright.sizing.result import Sizing
 
@@ -64,7 +65,7 @@ class GeneralDrive(Machine[Drive, Sizing]):
             assembly,
             sheets=sheets,
             frames=frame_orders(sizing),
-            guard_checks=guarding.checks if design.guards else None,
+            guard_checks=enclosed_checks(guarding.enclosed) if design.guards else None,
         )
 
     def annotators(self) -> Sequence[Annotate]:

@@ -33,6 +33,7 @@ class DryerMachine(Machine[Dryer, "DryerSizing"]):
         from drivewright.drawings.sheets.brief import AssemblySheet, order_of_work, usual_sheets
         from drivewright.exports.index import html_table
         from drivewright.exports.product import FrameOrder, Product
+        from drivewright.machines.dryer.assembly.guards import guard_checks
         from drivewright.machines.dryer.assembly.machine import FOUNDATION, assemble_dryer
         from drivewright.machines.dryer.frame import dryer_frame
 
@@ -50,6 +51,7 @@ class DryerMachine(Machine[Dryer, "DryerSizing"]):
             assembly,
             sheets=(*usual_sheets(assembly), *own_sheets),
             frames=[FrameOrder("frame", dryer_frame, (sizing,))],
+            guard_checks=guard_checks(sizing) if design.guards else None,
             extras=lambda _: ({}, sections),
             purposes={"drawings/P-4.dxf": "foundation plan"},
         )

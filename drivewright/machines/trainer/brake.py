@@ -12,7 +12,7 @@ from drivewright.parts.bought import fittings
 from drivewright.parts.fasteners import CaptiveScrew
 from drivewright.parts.shafting.shaft import Shaft
 from drivewright.parts.structure.plate import Hole, Plate
-from drivewright.parts.structure.sheet_metal import GuardPane
+from drivewright.parts.structure.sheet_metal import GuardPlate
 from drivewright.parts.wheels.drum import FLANGE, FLANGE_HEIGHT, Drum
 from drivewright.solids.placement import DOWN, TO_MINUS_Y, at, turn_y, turn_z
 from drivewright.standards.threads import threads
@@ -71,7 +71,7 @@ def drum_cover() -> Assembly:
         ("Drum spacer, outer", COVER_SPACER, (over_drum, *plain), face, ""),
         ("Drum cover, outer", COVER, (hub, *plain), face + COVER_SPACER, "Bond the cap over the large hole."),
     ):
-        cover.add(title.lower(), GuardPane(title, outline, thickness, holes, CLEAR, caution), at(z=z))
+        cover.add(title.lower(), GuardPlate(title, outline, thickness, holes, CLEAR, caution), at(z=z))
     outside = face + COVER_SPACER + COVER
     cover.add("hub cap", fittings.ShaftCap(hub.diameter, PAST_BRAKE + 3 - outside), at(z=PAST_BRAKE + 3))
     felt = fittings.FeltPad(FELT_WIDTH, 2 * GAP, 2 * face)

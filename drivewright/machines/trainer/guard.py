@@ -14,7 +14,7 @@ from drivewright.outlines.curves import Loop, circle, polygon, rectangle
 from drivewright.parts.bought import gearmotor
 from drivewright.parts.fasteners import Washer
 from drivewright.parts.structure.plate import Hole
-from drivewright.parts.structure.sheet_metal import GuardPane, GuardPlate
+from drivewright.parts.structure.sheet_metal import GuardPlate
 from drivewright.sizing.guards.shutter import DEPTH as SHUTTER_DEPTH
 from drivewright.sizing.guards.shutter import Shutter
 from drivewright.sizing.train.slide import Slide
@@ -50,7 +50,7 @@ def guard(xs: Mapping[int, float]) -> Assembly:
     round_motor = Hole(-LEFT, plan.AXIS, gearmotor.COWL + 8)
     BOX.add_panes(cover, Pane(_wall((3,))), Pane(_wall((2, 1)), (round_motor,)), Pane(_left_wall()))
     collar = circle(round_motor.diameter + 2 * COLLAR_LAP), COLLAR, (Hole(0, 0, gearmotor.COWL + 0.4),)
-    cover.add("motor collar", GuardPane("Motor collar", *collar, CLEAR), at(0, GUARD_BACK + PANE, plan.AXIS) @ TO_Y)
+    cover.add("motor collar", GuardPlate("Motor collar", *collar, CLEAR), at(0, GUARD_BACK + PANE, plan.AXIS) @ TO_Y)
     for shaft, x in xs.items():
         _close_slot(cover, shaft, x)
     return cover
@@ -81,9 +81,9 @@ def _close_slot(cover: Assembly, shaft: int, x: float) -> None:
         packer = GuardPlate("Shutter packer", outline, packing, (Hole(middle, plan.AXIS, 2 * SLOT_HALF, 2 * travel),))
         add_plate(cover, replace(packer, material=CLEAR), across(inner, -inward, packing))
     in_pane = across(inner - inward * PANE, -inward, PANE)
-    ring = GuardPane("Slot ring", circle(2 * SLOT_HALF - 0.4), PANE, (Hole(0, 0, SHAFT + 0.6),), CLEAR)
+    ring = GuardPlate("Slot ring", circle(2 * SLOT_HALF - 0.4), PANE, (Hole(0, 0, SHAFT + 0.6),), CLEAR)
     cover.add("slot ring", ring, in_pane @ at(x, plan.AXIS))
-    filler = GuardPane(
+    filler = GuardPlate(
         "Slot filler", rectangle(0, 0, 2 * SLOT_HALF - 0.4, GUARD_TOP - plan.AXIS - SLOT_HALF), PANE, (), CLEAR
     )
     cover.add("slot filler", filler, in_pane @ at(middle + travel - SLOT_HALF + 0.2, plan.AXIS + SLOT_HALF))

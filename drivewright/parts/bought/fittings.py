@@ -95,6 +95,7 @@ class ShaftCap(Bought):
     """Covers a shaft's end, which is at height 0, and its keyseat below."""
 
     kind = "cap"
+    is_hazard = False  # it is smooth, and slips on its shaft
     made_of = "Vinyl"
     density = 1200.0
 

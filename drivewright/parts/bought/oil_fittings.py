@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from drivewright.outlines.curves import hexagon, polygon
 from drivewright.parts.part import DARK, ZINC, Bought, Colour, named_size
-from drivewright.sizing.guards.casing import v_ring
+from drivewright.sizing.guards.casing import LARGEST_TYPE_A, v_ring
 from drivewright.sizing.guards.casing_outfit import BOSS, DRAIN, FILLER, INLET, PLUG_LENGTH, RETURN, SIGHT_GLASS
 from drivewright.solids.recipe import Combine, Recipe, Revolve, cylinder, prism
 
@@ -28,7 +28,8 @@ class VRing(Bought):
 
     @property
     def name(self) -> str:
-        return f"V-ring seal, type A, for a shaft of {named_size(self.shaft)} mm"
+        form = "A" if self.shaft <= LARGEST_TYPE_A else "L"
+        return f"V-ring seal, type {form}, for a shaft of {named_size(self.shaft)} mm"
 
     @property
     def code(self) -> str:

@@ -27,7 +27,7 @@ class GuardPlate(Plate):
 
     @property
     def colour(self) -> Colour:
-        return YELLOW
+        return YELLOW if self.material == "A36" else super().colour
 
     def cut_outline(self) -> Region:
         plain = super().cut_outline()

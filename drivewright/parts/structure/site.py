@@ -76,6 +76,7 @@ class AnchorRod(Fastener):
 @dataclass(frozen=True)
 class DryerShaft(Bought):
     kind = "shaft"
+    is_hazard = False  # past its bearing it goes into the dryer, which is not drawn
 
     shape: Shaft
 

@@ -67,7 +67,8 @@ def block_bodies(block: Block, course: Course, station: float, facing: int) -> I
     half = block.base_width * (0.42 if block.rollers else 1 / 3)
     housing: tuple[Disc, ...] = (0.0, 0.0, crown), (0.0, NIPPLE, crown), (-skirt, under, 0.0), (skirt, under, 0.0)
     if block.rollers:
-        housing += ((-0.95 * crown, 0.92 * crown, 0.0), (0.95 * crown, 0.92 * crown, 0.0))  # the cap's bolts
+        cap_bolts = 0.95 * crown + 1.5 * block.bolt
+        housing += ((-cap_bolts, 0.92 * crown, 0.0), (cap_bolts, 0.92 * crown, 0.0))
     yield course.body(housing, station - half, station + half)
     short, long = block.ring_short, block.ring_width - block.ring_short
     yield course.round(min(1.41 * block.bore, block.bore + 50), station - facing * short, station + facing * long)

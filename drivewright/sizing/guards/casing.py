@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import combinations
-from math import atan2, ceil, degrees, floor
+from math import atan2, ceil, degrees, floor, inf
 from typing import Any
 
 from drivewright.sizing.guards.bending import BRAKE_RADIUS
@@ -22,16 +22,19 @@ ROUND_A_HUB = 6.0
 SHORTEST_CAP = 6.0
 SUMP = 25.0  # under the lowest wheel, where the base leaves so much
 LEAST_SUMP = 8.0
+SUMP_END, LONGER_SUMP = 120.0, 70.0  # the height of the end of a sump that is made longer, and by how much
 OVER_THE_FLOOR = 4.0
 LEAST_GAP = 0.5  # between the casing and anything else
 TANK_MINUTES = 4.0  # of its flow, that a pump's tank holds so that air and dirt can settle
-# V-rings of type A: the largest shaft, the fitted width and the height of the section. As remembered.
-_V_RINGS = ((18, 4.5, 3), (38, 6.0, 4), (68, 7.0, 5), (105, 9.0, 6), (155, 10.5, 7), (210, 12.0, 8), (1000, 20.0, 15))
+# V-rings: the largest shaft, the fitted width and the height of the section. As remembered. The last is of the
+# narrow type L, and the others of type A.
+_V_RINGS = ((18, 4.5, 3.0), (38, 6.0, 4.0), (68, 7.0, 5.0), (105, 9.0, 6.0), (inf, 8.0, 6.5))
+LARGEST_TYPE_A = 105.0
 
 
 def v_ring(shaft: float) -> tuple[float, float]:
     """Its fitted width, and the height of its section."""
-    return next(((width, float(height)) for largest, width, height in _V_RINGS if shaft <= largest))
+    return next((width, height) for largest, width, height in _V_RINGS if shaft <= largest)
 
 
 @dataclass(frozen=True)
@@ -104,6 +107,12 @@ class Shell:
     @cached_property
     def bodies(self) -> list[Body]:
         return [self.outside, *map(self.cap_body, self.caps), *(body for way in self.exits for body in way.bodies)]
+
+    def with_sump_to(self, x: float) -> "Shell":
+        """With its bottom carried on level to this X, to give the plugs a place."""
+        corner = x, self.inside.bottom + BRAKE_RADIUS, BRAKE_RADIUS
+        over = x, self.inside.bottom + SUMP_END, BRAKE_RADIUS
+        return replace(self, inside=replace(self.inside, discs=(*self.inside.discs, corner, over)))
 
     def in_split(self, x: float, z: float) -> Point:
         """Along the split, and over it."""
@@ -286,6 +295,8 @@ def shells(
         shell = shell_round(wheels, held, rooms, sheet, floor_z + OVER_THE_FLOOR + sheet)
         if shell and _stands_clear(shell, obstacles):
             yield shell
+            ends = shell.inside.left - LONGER_SUMP, shell.inside.right + LONGER_SUMP
+            yield from (longer for longer in map(shell.with_sump_to, ends) if _stands_clear(longer, obstacles))
 
 
 def oil_level(wheels: Sequence[Inmate], oiling: Oiling, shell: Shell) -> float:

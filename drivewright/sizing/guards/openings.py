@@ -1,5 +1,7 @@
 """How wide an opening in a guard may be, so that nobody can reach a hazard through it. In mm."""
 
+from collections.abc import Iterable
+
 from drivewright.sizing.checks import Check, at_least, at_most
 from drivewright.sizing.owners import GUARD
 
@@ -32,7 +34,14 @@ def unguarded(guards: bool) -> list[Check]:
     return [] if guards else [at_least("fitted", 0, 1, "", "ISO 14120", what, remedy).of(GUARD)]
 
 
-def enclosed_check(name: str) -> Check:
-    what = f"The {name} stands too near to what moves, so a guard goes over it too."
-    remedy = "Fit fine mesh at its fan so that it keeps cool, or give longer centres."
-    return at_least("cooling", 0, 1, "", "Geometry", what, remedy).of(GUARD)
+def enclosed_checks(names: Iterable[str]) -> list[Check]:
+    """For what had to go under a hood. A casing is none the worse for that."""
+    hot = " and the ".join(sorted({*names} - {"casing"}))
+    what = f"A guard goes over the {hot} too, for want of room between that and what moves."
+    remedy = "Let fine mesh into the guard so that it keeps cool, or give longer centres."
+    return [at_least("cooling", 0, 1, "", "Geometry", what, remedy).of(GUARD)] if hot else []
+
+
+def no_casing_check() -> Check:
+    what = "There is no room for a casing round these wheels."
+    return at_least("casing", 0, 1, "", "Geometry", what, "Give longer centres, larger wheels or a flatter line.")

@@ -7,7 +7,7 @@ from math import ceil
 from drivewright.assemblies.guards.casing import casing_assembly, ports_of
 from drivewright.assemblies.guards.cover import add_hoods, plans_of, shaft_needs
 from drivewright.assemblies.guards.floor import FLOOR_SHEET, Edges, add_floor
-from drivewright.assemblies.guards.plan import Covered, Hood, HoodPlanner, Need, Outsider, Port, closed_on
+from drivewright.assemblies.guards.plan import Covered, Covering, Hood, HoodPlanner, Need, Outsider, Port, closed_on
 from drivewright.assemblies.tree import Assembly
 from drivewright.machines.dryer.sizing.arrange import CHAIN
 from drivewright.machines.dryer.sizing.casing import LEG, leg_stations
@@ -15,6 +15,7 @@ from drivewright.machines.dryer.sizing.plant import DryerSizing, Plant, Site
 from drivewright.outlines.curves import rectangle
 from drivewright.parts.structure.plate import Hole, Plate
 from drivewright.sizing.bought.reducer import ReducerStage
+from drivewright.sizing.checks import Check
 from drivewright.sizing.guards.bodies import (
     block_bodies,
     coupling_body,
@@ -25,6 +26,7 @@ from drivewright.sizing.guards.bodies import (
     stub_shutter,
 )
 from drivewright.sizing.guards.casing import Casing, v_ring
+from drivewright.sizing.guards.openings import enclosed_checks
 from drivewright.sizing.guards.space import Body, Course
 from drivewright.sizing.structure.chain_guard import Guard, crossings
 from drivewright.sizing.structure.pedestal import Standing
@@ -60,7 +62,7 @@ def _standing(site: Site) -> list[Standing]:
     return [Standing(one.x, site.height, one.y - one.pedestal.depth / 2, one.pedestal) for one in site.base.stands]
 
 
-def _on_the_base(sizing: DryerSizing, casing: Casing | None) -> list[Hood]:
+def _on_the_base(sizing: DryerSizing, casing: Casing | None) -> Covering:
     """These slide with the base, so nothing slides within them."""
     plant, reducer, plan = sizing.plant, sizing.stages[1], sizing.shafts[0].plan
     assert isinstance(reducer, ReducerStage)
@@ -90,7 +92,7 @@ def _on_the_base(sizing: DryerSizing, casing: Casing | None) -> list[Hood]:
     ]
     if casing:
         units.append(Outsider("casing", [casing.shell.outside], list(_still_ports(casing, slow))))
-    return HoodPlanner(needs, units, site.top + FLOOR_SHEET, HOOD_SHEET).plan().hoods
+    return HoodPlanner(needs, units, site.top + FLOOR_SHEET, HOOD_SHEET).plan()
 
 
 def _still_ports(casing: Casing, course: Course) -> Iterator[Port]:
@@ -123,7 +125,7 @@ def guards(sizing: DryerSizing, guarded: bool) -> Assembly:
         whole.add("chain casing", casing_assembly("Chain casing", casing, fixed))
         _add_legs(fixed, plant, casing)
     if guarded:
-        site, hoods = plant.site, _on_the_base(sizing, casing)
+        site, hoods = plant.site, _on_the_base(sizing, casing).hoods
         add_hoods(whole, fixed, hoods, site.top + FLOOR_SHEET)
         pedestals = [(stand.left, stand.front, stand.right, stand.back) for stand in _standing(site)]
         cut_out = [*pedestals, _plan_of(casing.shell.outside)] if casing else pedestals
@@ -134,6 +136,11 @@ def guards(sizing: DryerSizing, guarded: bool) -> Assembly:
             add_floor(fixed, plans_of([hood], [], hood.floor), beside, hood.floor)
     whole.add("fixings", fixed)
     return whole
+
+
+def guard_checks(sizing: DryerSizing) -> list[Check]:
+    enclosed = _on_the_base(sizing, sizing.stages[CHAIN].casing).enclosed
+    return enclosed_checks(unit.name for unit in enclosed)
 
 
 def _plan_of(body: Body) -> Edges:
