@@ -3,6 +3,7 @@
 from dataclasses import asdict
 from typing import Any
 
+from drivewright.analysis.frame.anchored import Anchored, AnchoredFrame
 from drivewright.analysis.frame.checks import Analysed
 from drivewright.analysis.frame.loading import Loaded
 from drivewright.analysis.frame.model import Structure
@@ -60,7 +61,7 @@ def _lines(structure: Structure) -> bytes:
 
 
 def frame_files(name: str, loaded: Loaded, measures: Measures) -> dict[str, bytes]:
-    frame = Analysed.of(loaded)
+    frame = AnchoredFrame.of(loaded) if isinstance(loaded, Anchored) else Analysed.of(loaded)
     return {
         f"{name}.json": json_file(_document(name, frame)),
         f"{name}.s2k": s2k_file(loaded.structure),

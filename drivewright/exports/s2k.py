@@ -6,7 +6,9 @@ import zlib
 from collections.abc import Iterable, Iterator, Mapping
 from math import sqrt
 
-from drivewright.analysis.frame.model import COMBINATIONS, PATTERNS, Structure
+from drivewright.analysis.frame.model import PATTERNS, Structure
+from drivewright.sizing.structure.tube import Tube
+from drivewright.standards.channels import Channel
 from drivewright.units import GRAVITY
 
 Record = Mapping[str, object]
@@ -53,22 +55,60 @@ def _box(side: float, wall: float) -> dict[str, float]:
     }
 
 
+def _plain_channel(channel: Channel) -> dict[str, float]:
+    """The properties of a channel with parallel flanges and sharp corners, in mm.
+
+    The torsion constant is the sum of b t³ (1 − 0.63 t / b) / 3 over its three rectangles.
+    """
+    height, width, web, flange = channel.height, channel.width, channel.web, channel.flange
+    inside = height - 2 * flange
+    area = 2 * width * flange + inside * web
+    centroid = (flange * width**2 + inside * web**2 / 2) / area
+    strong = (width * height**3 - (width - web) * inside**3) / 12
+    weak = (2 * flange * width**3 + inside * web**3) / 3 - area * centroid**2
+    plates = (width, flange), (width, flange), (inside, web)
+    # The line that halves the area lies in the web, or else in the flanges.
+    halving = area / (2 * height) if area / 2 <= height * web else width - area / (4 * flange)
+    in_web = (halving**2 - (halving - web) * abs(halving - web)) / 2
+    return {
+        "Area": area,
+        "TorsConst": sum(long * thick**3 * (1 - 0.63 * thick / long) / 3 for long, thick in plates),
+        "I33": strong,
+        "I22": weak,
+        "AS2": height * web,
+        "AS3": 2 * width * flange,
+        "S33": 2 * strong / height,
+        "S22": weak / (width - centroid),
+        "Z33": (width * height**2 - (width - web) * inside**2) / 4,
+        "Z22": flange * (halving**2 + (width - halving) ** 2) + inside * in_web,
+        "R33": sqrt(strong / area),
+        "R22": sqrt(weak / area),
+    }
+
+
+def _shape(stock: Tube | Channel) -> tuple[Record, dict[str, float]]:
+    """Its name and sizes, and the properties that follow from them."""
+    if isinstance(stock, Tube):
+        box = {"Shape": "Box/Tube", "t3": stock.side, "t2": stock.side, "tf": stock.wall, "tw": stock.wall}
+        return box, _box(stock.side, stock.wall)
+    sizes = {"Shape": "Channel", "t3": stock.height, "t2": stock.width, "tf": stock.flange, "tw": stock.web}
+    return sizes, _plain_channel(stock)
+
+
 def _sections(structure: Structure) -> Iterator[Record]:
-    """Before version 24.2 a tube has sharp corners, so modifiers bring its stiffness and weight to the real tube's.
+    """Before version 24.2 a shape has sharp corners, so modifiers bring its stiffness and weight to the real one's.
 
     The result is the same whether SAP2000 takes these properties or works them out from the sizes.
     Shear flexibility is turned off, as in our own analysis.
     """
-    for section, (tube, steel) in structure.stock.items():
-        box = _box(tube.side, tube.wall)
-        area_share = tube.area / box["Area"]
-        inertia_share = tube.inertia / box["I33"]
+    for section, (stock, steel) in structure.stock.items():
+        sizes, plain = _shape(stock)
+        area_share = section.area / plain["Area"]
         yield {
-            "SectionName": section.name, "Material": steel.name, "Shape": "Box/Tube",
-            "t3": tube.side, "t2": tube.side, "tf": tube.wall, "tw": tube.wall,
-            **box, "Color": "Cyan", "FromFile": False,
-            "AMod": area_share, "A2Mod": 0, "A3Mod": 0, "JMod": tube.torsion / box["TorsConst"],
-            "I2Mod": inertia_share, "I3Mod": inertia_share, "MMod": area_share, "WMod": area_share,
+            "SectionName": section.name, "Material": steel.name, **sizes, **plain, "Color": "Cyan", "FromFile": False,
+            "AMod": area_share, "A2Mod": 0, "A3Mod": 0, "JMod": section.torsion / plain["TorsConst"],
+            "I2Mod": (section.weak_inertia or section.inertia) / plain["I22"], "I3Mod": section.inertia / plain["I33"],
+            "MMod": area_share, "WMod": area_share,
         }  # fmt: skip
 
 
@@ -121,8 +161,8 @@ def _geometry(structure: Structure) -> dict[str, Iterable[Record]]:
     }
 
 
-def _combinations() -> Iterator[Record]:
-    for name, factors in COMBINATIONS.items():
+def _combinations(structure: Structure) -> Iterator[Record]:
+    for name, factors in structure.combinations.items():
         first, *others = (
             {"CaseType": "Linear Static", "CaseName": case, "ScaleFactor": factor}
             for case, factor in zip(PATTERNS, factors, strict=True)
@@ -158,7 +198,7 @@ def _loads(structure: Structure) -> dict[str, Iterable[Record]]:
             for n, row in enumerate(loads.round(4).tolist(), 1)
             if any(row)
         ),
-        "COMBINATION DEFINITIONS": _combinations(),
+        "COMBINATION DEFINITIONS": _combinations(structure),
     }  # fmt: skip
 
 

@@ -1,1 +1,1 @@
-"""Welded frames of square tube, as beams on their centre lines."""
+"""Welded frames of square tube or of channel, as beams on their centre lines."""

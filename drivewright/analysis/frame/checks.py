@@ -12,10 +12,11 @@ from drivewright.analysis.frame.solver import Solution, solve
 from drivewright.outlines.spline import Array
 from drivewright.parts.bought import castor
 from drivewright.sizing.checks import Check, at_least, at_most, doubtful
+from drivewright.sizing.structure.channel_choice import SEPARATION
 from drivewright.sizing.structure.tube import DESIGN_WALL, Tube, capacity, is_slender
 from drivewright.units import GRAVITY
 
-SPAN_RATIO, SEPARATION = 500, 1.3
+SPAN_RATIO = 500
 SWAYING = 2.4  # K of an upright member: it sways, on a pinned foot
 TILT = 10.0  # degrees
 PUSH_SHARE, PUSH_N, PUSH_HEIGHT = 0.2, 250.0, 2000.0
@@ -50,6 +51,7 @@ class Analysed:
             structure.stock[member.section],
             np.diff(structure.joints[[member.first, member.second]], axis=0),
         )
+        assert isinstance(tube, Tube)
         strength = capacity(tube, member.span * (SWAYING if run[0, 2] else 1), steel.yield_mpa, steel.modulus)
         return max(strength.used(n, hypot(vy, vz), t, abs(my) + abs(mz)) for n, vy, vz, t, my, mz in ends.tolist())
 
@@ -60,7 +62,7 @@ class Analysed:
 
     @property
     def checks(self) -> list[Check]:
-        loaded, structure = self.loaded, self.loaded.structure
+        structure = self.loaded.structure
         span, (used, member) = max(one.span for one in structure.members), self._most_used
         strength = at_most(
             "strength", used, 1, "", "AISC 360-16, LRFD",
@@ -69,6 +71,7 @@ class Analysed:
         thin = any(
             is_slender(Tube(tube.side, DESIGN_WALL * tube.wall), steel.yield_mpa, steel.modulus)
             for tube, steel in structure.stock.values()
+            if isinstance(tube, Tube)
         )
         checks = [
             at_most(
@@ -77,16 +80,19 @@ class Analysed:
             ),
             doubtful(strength, "Its walls are slender, so this is an estimate.") if thin else strength,
         ]  # fmt: skip
-        if loaded.rpms:
-            ratio = self.first_hz * 60 / max(loaded.rpms)
-            checks.append(
-                at_least(
-                    "frequency", ratio, SEPARATION, "", "First mode, with the real masses",
-                    f"First natural frequency, {self.first_hz:.1f} Hz, over the fastest shaft's {max(loaded.rpms):.0f} "
-                    "rpm.", "It may resonate: stiffen or lower the frame, or measure its vibration.",
-                )
-            )  # fmt: skip
-        return [*checks, *self._standing_checks()]
+        return [*checks, *self._frequency_checks(), *self._standing_checks()]
+
+    def _frequency_checks(self) -> list[Check]:
+        if not self.loaded.rpms:
+            return []
+        fastest = max(self.loaded.rpms)
+        return [
+            at_least(
+                "frequency", self.first_hz * 60 / fastest, SEPARATION, "", "First mode, with the real masses",
+                f"First natural frequency, {self.first_hz:.1f} Hz, over the fastest shaft's {fastest:.0f} rpm.",
+                "It may resonate: stiffen or lower the frame, or measure its vibration.",
+            )
+        ]  # fmt: skip
 
     @property
     def _most_used(self) -> tuple[float, Member]:

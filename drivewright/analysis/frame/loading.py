@@ -1,12 +1,12 @@
 """Brings weights and forces to the joints of a frame."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from drivewright.analysis.frame.centre_lines import is_member, lines_of, wire_model
-from drivewright.analysis.frame.model import PATTERNS, PINNED, Structure
+from drivewright.analysis.frame.model import PATTERNS, PINNED, Structure, Wires
 from drivewright.analysis.spread import about_origin, crossing, spread
 from drivewright.assemblies.tree import Placed
 from drivewright.outlines.spline import Array
@@ -44,11 +44,12 @@ def _centroid(mesh: Mesh) -> Array:
 
 
 class Loader:
-    """`marks` are places on the tubes that need a joint."""
+    """`marks` are places on the tubes that need a joint. `wires` stand in for the centre lines of the tubes."""
 
-    def __init__(self, placed: Sequence[Placed], marks: Iterable[Point]) -> None:
+    def __init__(self, placed: Sequence[Placed], marks: Iterable[Point], wires: Wires | None = None) -> None:
         self.carried = [item for item in placed if not is_member(item)]
-        self.joints, self.members, self.stock = wire_model(list(lines_of(placed)), (np.array(mark) for mark in marks))
+        drawn = wires or wire_model(list(lines_of(placed)), (np.array(mark) for mark in marks))
+        self.joints, self.members, self.stock = drawn
         self.loads = {pattern: np.zeros((len(self.joints), 6)) for pattern in PATTERNS[1:]}
         self.mass = np.zeros((6 * len(self.joints),) * 2)
         self._moments = np.zeros(4)  # the mass, and its first moments
@@ -79,12 +80,26 @@ class Loader:
 
     def weigh(self, models: Mapping[Part, Model], seats: Mapping[Owner, Seats]) -> None:
         """Each part goes to the seats of the innermost of its owners that has some, or else to its nearest joint."""
-        centroids = {part: _centroid(models[part].mesh) for part in {item.part for item in self.carried}}
-        inertias: dict[Seats, Array] = {}
-        for item in self.carried:
-            at, kg = item.placement.apply(centroids[item.part]), item.part.mass_kg(models[item.part].volume_mm3)
+        masses = []
+        for item, at, kg in self.masses(models):
             held = next((seats[owner] for owner in reversed(item.owners) if owner in seats), None)
-            held = held or (tuple(self.joints[self.nearest(at)].tolist()),)
+            masses.append((held or (tuple(self.joints[self.nearest(at)].tolist()),), at, kg))
+        self.carry(masses)
+
+    def masses(self, models: Mapping[Part, Model]) -> Iterator[tuple[Placed, Array, float]]:
+        """Each part that is no member, with its centre of mass and its mass in kg."""
+        centroids = {part: _centroid(models[part].mesh) for part in {item.part for item in self.carried}}
+        for item in self.carried:
+            yield item, item.placement.apply(centroids[item.part]), item.part.mass_kg(models[item.part].volume_mm3)
+
+    def motion(self, seats: Seats, at: Point) -> Array:
+        """From the displacements of all freedoms, to that of a point on a rigid body which these seats hold."""
+        return np.asarray(self._carrier(seats) @ np.vstack([np.eye(3), crossing(np.array(at, float))])).T
+
+    def carry(self, masses: Iterable[tuple[Seats, Array, float]]) -> None:
+        """Each is its seats, its centre and its kg."""
+        inertias: dict[Seats, Array] = {}
+        for held, at, kg in masses:
             lever = np.vstack([np.eye(3), crossing(at)])
             inertias[held] = inertias.get(held, np.zeros((6, 6))) + kg * lever @ lever.T
             self._moments += kg * np.array([1, *at])
@@ -92,6 +107,15 @@ class Loader:
             carrier = self._carrier(held)
             self.loads["EQUIPMENT"] -= GRAVITY * (carrier @ inertia[:, 2]).reshape(-1, 6)
             self.mass += carrier @ inertia @ carrier.T
+
+    def lump(self, points: Sequence[Point], centre: Array, kg: float) -> None:
+        """In equal shares at the joints nearest to these points, with no moment: an open section could take none."""
+        share = kg / len(points)
+        for joint in map(self.nearest, points):
+            freedoms = [6 * joint + axis for axis in range(3)]
+            self.mass[freedoms, freedoms] += share
+            self.loads["EQUIPMENT"][joint, 2] -= GRAVITY * share
+        self._moments += kg * np.array([1, *centre])
 
     def done(
         self, supports: Iterable[Point], assumptions: Iterable[str], floor: float | None = None,

@@ -1,21 +1,24 @@
 """A frame as joints, members and joint loads. In mm and N, with the machine's own axes."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from drivewright.outlines.spline import Array
 from drivewright.sizing.structure.tube import Tube
+from drivewright.standards.channels import Channel
 from drivewright.standards.materials import Material
 
 # DEAD is the members' own weight. The next is dead too, and the last two are live.
 PATTERNS = ("DEAD", "EQUIPMENT", "DRIVE", "LIVE")
-COMBINATIONS = {"SERVICE": (1.0, 1.0, 1.0, 1.0), "STRENGTH": (1.2, 1.2, 1.6, 1.6)}
+Combinations = Mapping[str, Sequence[float]]  # by name, the factor on each pattern
+COMBINATIONS: Combinations = {"SERVICE": (1.0, 1.0, 1.0, 1.0), "STRENGTH": (1.2, 1.2, 1.6, 1.6)}
 Held = tuple[bool, bool, bool, bool, bool, bool]
 PINNED: Held = (True, True, True, False, False, False)
 
 
 @dataclass(frozen=True)
 class Section:
-    """With the same second moment about both axes."""
+    """With a `weak_inertia` it may only lie level, and that is against bending sideways. Else both are alike."""
 
     name: str
     area: float
@@ -24,6 +27,7 @@ class Section:
     modulus: float
     shear_modulus: float
     weight: float  # of one mm
+    weak_inertia: float | None = None
 
 
 @dataclass(frozen=True)
@@ -45,4 +49,8 @@ class Structure:
     members: list[Member]
     supports: dict[int, Held]
     loads: dict[str, Array]
-    stock: dict[Section, tuple[Tube, Material]] = field(default_factory=dict)
+    stock: Mapping[Section, tuple[Tube | Channel, Material]] = field(default_factory=dict)
+    combinations: Combinations = field(default_factory=lambda: COMBINATIONS)
+
+
+Wires = tuple[Array, list[Member], Mapping[Section, tuple[Tube | Channel, Material]]]  # joints, members and stock

@@ -1,6 +1,5 @@
 """Solves a frame with PyNiteFEA: linear, with Euler-Bernoulli members."""
 
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from math import pi, sqrt
 
@@ -10,7 +9,7 @@ from scipy.linalg import eigh
 from scipy.sparse import csc_array
 from scipy.sparse.linalg import eigsh
 
-from drivewright.analysis.frame.model import COMBINATIONS, PATTERNS, Structure
+from drivewright.analysis.frame.model import PATTERNS, Combinations, Structure
 from drivewright.analysis.spread import crossing
 from drivewright.errors import DesignError
 from drivewright.outlines.spline import Array
@@ -59,7 +58,9 @@ def _require_stable(structure: Structure) -> None:
             raise DesignError(f"the frame is unstable: its supports leave the piece at ({where}) free to move")
 
 
-def solve(structure: Structure, combinations: Mapping[str, Sequence[float]] = COMBINATIONS) -> Solution:
+def solve(structure: Structure, combinations: Combinations | None = None) -> Solution:
+    """For its own combinations, unless others are given."""
+    combinations = combinations or structure.combinations
     _require_stable(structure)
     model = FEModel3D()
     for number, point in enumerate(structure.joints.tolist()):
@@ -67,7 +68,9 @@ def solve(structure: Structure, combinations: Mapping[str, Sequence[float]] = CO
     for section in dict.fromkeys(member.section for member in structure.members):
         poisson = section.modulus / (2 * section.shear_modulus) - 1
         model.add_material(section.name, section.modulus, section.shear_modulus, poisson, section.weight / section.area)
-        model.add_section(section.name, section.area, section.inertia, section.inertia, section.torsion)
+        # PyNite lays the local z of a member that is level along our Z, so its Iy is against bending up and down.
+        sideways = section.weak_inertia or section.inertia
+        model.add_section(section.name, section.area, section.inertia, sideways, section.torsion)
     for number, member in enumerate(structure.members):
         model.add_member(f"{number}-", str(member.first), str(member.second), member.section.name, member.section.name)
     for joint, held in structure.supports.items():

@@ -28,6 +28,23 @@ class PlateBase:
     anchors: Sequence[Point]
     stands: Sequence[Standing]
 
+    is_solid = True
+
+    @property
+    def anchor_places(self) -> list[Point]:
+        left, front, _, _ = self.extent
+        return [(left + x, front + y) for x, y in self.anchors]
+
+    @property
+    def top(self) -> float:
+        """The Z of the plate's top face."""
+        return self.floor + self.thickness
+
+    @property
+    def pads(self) -> list[tuple[float, float, float, float]]:
+        """The pedestals stand on the plate itself."""
+        return []
+
     @classmethod
     def under(cls, stands: Sequence[Standing], thickness: float) -> "PlateBase":
         """The anchors stand in a margin round the pedestals, and are about as thick as the thickest bolt."""
@@ -56,9 +73,8 @@ class PlateBase:
         outline = rectangle(0, 0, round(right - left, 6), round(back - front, 6), self.corner_radius)
         holes = tuple(Hole(x, y, self.anchor + ANCHOR_PLAY) for x, y in self.anchors)
         base.add("base plate", Plate("Base plate", outline, self.thickness, holes), at(left, front, self.floor))
-        top = self.floor + self.thickness
         for stand in self.stands:
-            add_pedestal(base, stand.pedestal, stand.z - top, at(stand.left, stand.front, top))
+            add_pedestal(base, stand.pedestal, stand.z - self.top, at(stand.left, stand.front, self.top))
         return base
 
 

@@ -12,6 +12,7 @@ from drivewright.drawings.sheets import (  # noqa: F401  (they register their dr
     band,
     bar,
     cam,
+    channel,
     frame,
     gear,
     machined,

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from drivewright.machines.drive.layout import Layout
+from drivewright.sizing.structure.channel_plan import Box
 from drivewright.sizing.train.model import axis_of
 from drivewright.sizing.train.stage import Stage
 
@@ -25,3 +26,20 @@ def envelope(stages: Sequence[Stage], layout: Layout) -> tuple[float, float, flo
         ys.append(frame.shaft_length - frame.length)
         tops.append(MOTOR_TOP * frame.body)
     return max(xs) - min(xs), max(ys) - min(ys), layout.height + max(tops)
+
+
+def covered(stages: Sequence[Stage], layout: Layout) -> Box:
+    """The plan of the pedestals, and of the wheels and couplings wherever the take-up puts them."""
+    xs = [end for stand in layout.stands for end in (stand.left, stand.right)]
+    ys = [end for stand in layout.stands for end in (stand.front, stand.back)]
+    ys += [end for seat in layout.wheel_seats for end in seat.ends]
+    swept = []
+    for index, stage in enumerate(stages):
+        if not stage.bought:
+            swept += [layout.lines[axis_of(stages, index, side)].around(stage.reach(side)) for side in stage.sides]
+            ys += [layout.planes[index] - stage.width / 2, layout.planes[index] + stage.width / 2]
+    for joint in layout.joints:
+        swept.append(layout.lines[joint.line].around(joint.sizes.outside / 2))
+        ys += [joint.at - joint.sizes.lengths[0], joint.at + joint.sizes.gap + joint.sizes.lengths[1]]
+    xs += [end for patch in swept for end in (patch.left, patch.right)]
+    return min(xs), min(ys), max(xs), max(ys)

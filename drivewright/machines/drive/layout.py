@@ -15,6 +15,7 @@ from drivewright.sizing.hubs.mount import Mount, stock_key, usual_mount
 from drivewright.sizing.shafts import seating
 from drivewright.sizing.shafts.duty import Duty
 from drivewright.sizing.shafts.plan import Seat, ShaftPlan
+from drivewright.sizing.structure.channel_frame import ChannelFrame
 from drivewright.sizing.structure.pedestal import Passage, Pedestal, Standing
 from drivewright.sizing.train.model import seat
 from drivewright.sizing.train.slide import Slide
@@ -96,7 +97,8 @@ class Layout:
     cramped: tuple[int, ...]  # the loops in which one shaft must reach past the bearings of another
     load_angle: float | None  # of the radial load on the output, where only one direction is checked
     height: float = 0.0  # of the motor's axis over the floor
-    base: float = 0.0  # the thickness of the base plate
+    base: float = 0.0  # the Z on which the pedestals stand
+    frame: ChannelFrame | None = None  # none on a plate
 
     @property
     def stands(self) -> list[Standing]:

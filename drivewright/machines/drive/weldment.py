@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
+from drivewright.assemblies.bases.channel import ChannelBase
 from drivewright.assemblies.bases.plate import PlateBase
 from drivewright.machines.drive.layout import Layout
 
 
-def base_of(layout: Layout) -> PlateBase:
+def base_of(layout: Layout) -> PlateBase | ChannelBase:
     stands = [replace(stand, z=stand.z + layout.height) for stand in layout.stands]
-    return PlateBase.under(stands, layout.base)
+    return ChannelBase(layout.frame, stands) if layout.frame else PlateBase.under(stands, layout.base)
