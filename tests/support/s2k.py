@@ -21,16 +21,22 @@ def _numbers(record, keys):
 
 
 def _beam(section, material, run):
-    """The stiffness of a member with no shear flexibility and like axes, in the global ones."""
+    """The stiffness of a member with no shear flexibility and the default local axes, in the global ones."""
     modifiers = _numbers(section, "AMod JMod I3Mod I2Mod")
     area, torsion, strong, weak = np.multiply(_numbers(section, "Area TorsConst I33 I22"), modifiers)
-    assert strong == weak and _numbers(section, "A2Mod A3Mod") == [0, 0]
+    assert _numbers(section, "A2Mod A3Mod") == [0, 0]
     (modulus, shear), length = _numbers(material, "E1 G12"), np.linalg.norm(run)
-    along, turn, bend = np.outer(run, run) / length**2, np.cross(np.eye(3), run / length), modulus * strong / length
-    across = np.eye(3) - along
-    push = modulus * area / length * along + 12 * bend / length**2 * across
-    both, twist = -6 * bend / length * turn, shear * torsion / length * along
-    near, far = twist + 4 * bend * across, 2 * bend * across - twist
+    one = run / length
+    two = np.array([0, 0, 1.0]) - one[2] * one if abs(one[2]) < 0.999 else np.array([1.0, 0, 0])
+    two /= np.linalg.norm(two)
+    three = np.cross(one, two)
+    along, about_3, about_2 = np.outer(one, one), modulus * strong / length, modulus * weak / length
+    across = about_3 * np.outer(two, two) + about_2 * np.outer(three, three)
+    bend = about_3 * np.outer(three, three) + about_2 * np.outer(two, two)
+    push = modulus * area / length * along + 12 / length**2 * across
+    both = 6 / length * (about_3 * np.outer(two, three) - about_2 * np.outer(three, two))
+    twist = shear * torsion / length * along
+    near, far = twist + 4 * bend, 2 * bend - twist
     return np.block(
         [
             [push, both, -push, both],

@@ -58,24 +58,26 @@ def on_base(design: Drive, wishes: Wishes, layout: Layout, notes: Notes) -> tupl
     ]
     room += [joint.sizes.outside / 2 + RUNNING_CLEARANCE - layout.lines[joint.line].z for joint in layout.joints]
     room += [depth + RUNNING_CLEARANCE for depth in _wheel_depths(wishes, layout, with_sag=True)]
-    frame = _frame(design, wishes, layout, plate, max(room)) if design.base.style == "channel" else None
-    base = frame.top + plate if frame else plate
-    layout = replace(layout, base=base, frame=frame)
-    least = 5.0 * ceil((base + max(room)) / 5)
-    asked = design.base.height
+    on_plate = 5.0 * ceil((plate + max(room)) / 5)
+    frame = _frame(design, wishes, layout, plate, on_plate - plate) if design.base.style == "channel" else None
+    under_plate = frame.top if frame else 0.0
+    least, asked = under_plate + on_plate, design.base.height
+    height = max(asked or 0.0, least)
+    raised = height - max(asked or 0.0, on_plate)
+    layout = replace(layout, height=height, base=under_plate + plate, frame=frame, raised=raised)
     shafts = "shafts" if wishes.is_level else "first shaft"
-    standing = f"with the {shafts} {max(asked or 0, least):g} mm above the floor"
+    standing = f"with the {shafts} {height:g} mm above the floor"
     if frame:
         notes.assume("base", f"a frame of {frame.grid.channel.name} and {plate:g} mm pads, {standing}")
         notes.unconfirmed += frame.grid.channel.unconfirmed
     elif not (asked and design.base.thickness):
-        notes.assume("base", f"{base:g} mm plate, {standing}")
+        notes.assume("base", f"{plate:g} mm plate, {standing}")
     unchecked = "A build solves the frame" if frame else "The plate and its anchors are not"
     notes.assume(
         "base", f"the pedestals and their welds are checked at a start. {unchecked}. Grout it on a stiff floor"
     )
     if not asked or asked >= least:
-        return replace(layout, height=asked or least), []
+        return layout, []
     if asked < max(_wheel_depths(wishes, layout, with_sag=False), default=0.0) + RUNNING_CLEARANCE:
         raise BadValue("base.height", asked, f"must be at least {least:g} mm, to clear the wheels")
     missed = at_most(
@@ -83,7 +85,7 @@ def on_base(design: Drive, wishes: Wishes, layout: Layout, notes: Notes) -> tupl
         f"base.height = {asked:g} is too low for these wheels and pedestals, so the shafts are drawn at {least:g} mm.",
         "Raise base.height, or leave it out.", miss="fail",
     )  # fmt: skip
-    return replace(layout, height=least), [missed.of(BASE)]
+    return layout, [missed.of(BASE)]
 
 
 def _frame(design: Drive, wishes: Wishes, layout: Layout, pad: float, height: float) -> ChannelFrame:

@@ -90,7 +90,8 @@ def _annotate_frame(content: Draft, job: Job, base: ChannelBase) -> None:
     content.notes += [
         "The parts list is the cut list. The rails round the edge have their toes outward.",
         "Members and anchors are located from the toes of the left and front rails; a member, to the back of its web.",
-        "Fillet both faces of each web. Butt-weld the flanges right through, and grind them flush.",
+        "Fillet both faces of each web. Where one cannot be reached, bevel the web and weld it through from the other.",
+        "Butt-weld the flanges right through, and grind them flush.",
         "Weld each pad along both edges of every flange that it lies on.",
         f"Feet lie square under the rails, and stand in past the web by {size(frame.ledge)}.",
         f"Lugs are centred on the height of the rails, and lap them by {size(frame.lug_lap)}.",

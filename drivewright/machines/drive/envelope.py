@@ -11,7 +11,10 @@ MOTOR_TOP = 0.7  # of its body's diameter, from the axis to the top of the termi
 
 
 def envelope(stages: Sequence[Stage], layout: Layout) -> tuple[float, float, float]:
-    """Along X, along Y and over the floor, without the margin of the base."""
+    """Along X, along Y and over the floor, without the margin of the base.
+
+    It is taken as on a plate, so that the style of the base does not change how a drive is folded.
+    """
     xs = [end for stand in layout.stands for end in (stand.left, stand.right)]
     ys = [0.0, layout.output.ends[1], *(stand.back for stand in layout.stands)]
     ys += [line.plan.start for line in layout.lines[len(stages) + 1 :] if line.plan]
@@ -25,7 +28,7 @@ def envelope(stages: Sequence[Stage], layout: Layout) -> tuple[float, float, flo
         frame = layout.motor.frame
         ys.append(frame.shaft_length - frame.length)
         tops.append(MOTOR_TOP * frame.body)
-    return max(xs) - min(xs), max(ys) - min(ys), layout.height + max(tops)
+    return max(xs) - min(xs), max(ys) - min(ys), layout.height - layout.raised + max(tops)
 
 
 def covered(stages: Sequence[Stage], layout: Layout) -> Box:

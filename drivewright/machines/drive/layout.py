@@ -99,6 +99,7 @@ class Layout:
     height: float = 0.0  # of the motor's axis over the floor
     base: float = 0.0  # the Z on which the pedestals stand
     frame: ChannelFrame | None = None  # none on a plate
+    raised: float = 0.0  # how much higher the shafts are than they would be on a plate
 
     @property
     def stands(self) -> list[Standing]:

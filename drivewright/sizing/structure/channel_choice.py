@@ -9,7 +9,7 @@ from math import hypot, inf, pi, sqrt
 
 from drivewright.sizing.structure.channel import STEEL
 from drivewright.sizing.structure.channel_frame import ANCHOR_TARGET, ANCHORS, LIFTING_TARGET, LUGS, ChannelFrame
-from drivewright.sizing.structure.channel_plan import Box, Grid, footprint, grids
+from drivewright.sizing.structure.channel_plan import Box, Grid, closely_tied, footprint, grids
 from drivewright.sizing.structure.pedestal_loads import Burden, Wrench
 from drivewright.sizing.train.force import Vector
 from drivewright.standards.channels import channels
@@ -22,7 +22,8 @@ CENTRES_LIMIT = 0.02  # modules, which uses about a third of the usual backlash
 LEAST_CENTRES_LIMIT = 0.05  # mm
 # How much of each limit an estimate may use. These leave room for what the formulas miss, on seeded drives.
 STIFFNESS_SHARE = 0.8
-GEARED_SHARE = 2.0  # over 1, since two gears' forces are opposed and their bearings mostly move together
+GEARED_SHARE = 0.5  # of the change in two gears' centres, for each of their shafts
+TIED_GEARED_SHARE = 1.5  # more, since ties set the gears' forces against each other
 FREQUENCY_SHARE = 0.85
 STRESS_SHARE = 0.45
 ANCHOR_SHARE = 0.7
@@ -179,10 +180,11 @@ def _shortfalls(frame: ChannelFrame, seats: Sequence[_Seat], demand: Demand, kg:
     """Each is over 1 where an estimate uses more than its share of a limit."""
     yield LIFTING_TARGET / frame.hanging_factor(kg)
     yield LIFTING_TARGET / frame.lug_factor(kg)
+    geared_share = TIED_GEARED_SHARE if frame.grid.ties else GEARED_SHARE
     for seat in seats:
         limit = bearing_limit(seat.arm + frame.middle)
         if module := demand.modules.get(seat.burden.axis):
-            limit = min(limit, GEARED_SHARE * centres_limit(module))
+            limit = min(limit, geared_share * centres_limit(module))
         yield _moved(seat, seats) / (STIFFNESS_SHARE * limit)
         yield SEPARATION * demand.rpm / (60 * FREQUENCY_SHARE * _first_hz(seat, seats))
         yield _stress(frame.grid, seat) / (STRESS_SHARE * materials()[STEEL].yield_mpa)
@@ -216,7 +218,7 @@ def _fitted(grid: Grid, seats: Sequence[_Seat], demand: Demand, kg: float) -> Ch
 
 
 def choose_frame(demand: Demand) -> ChannelFrame:
-    """The lightest that is estimated to do. Where none is, the one that falls least short."""
+    """The lightest that is estimated to do. Where none is, the one that falls least short gets more ties."""
     by_load = sorted(demand.burdens, key=lambda burden: -hypot(*(burden.starting + burden.weight).force))
     stands = [burden.stand for burden in by_load]
     options = [grid for channel in channels().values() for grid in grids(channel, stands, demand.covered)]
@@ -232,4 +234,4 @@ def choose_frame(demand: Demand) -> ChannelFrame:
         if shortfall < least:
             best, least = frame, shortfall
     assert best
-    return best
+    return replace(best, grid=closely_tied(best.grid))

@@ -24,6 +24,7 @@ FOOT_WIDTH = 6.0  # anchor sizes
 LIFTING_TARGET = 3.0  # on yield, for a snatch. It is the design factor of category B in ASME BTH-1
 SLING_ANGLE = 60.0  # degrees from level, at least
 LUGS = ((10, 20), (12, 22), (16, 26), (20, 30), (25, 36), (30, 42), (40, 52), (50, 64))  # thickness and hole
+LUG_LAP = 3.0  # flange widths: one on the end of the long rail, and two on the toes of the end rail
 LUG_EDGE = 1.5  # holes, from the middle of the hole to the end of the lug and to the rail's toes
 
 
@@ -79,7 +80,7 @@ class ChannelFrame:
     @property
     def lug_lap(self) -> float:
         """Along an end rail, from the corner."""
-        return 2 * self.grid.channel.width + WELDING_GAP
+        return LUG_LAP * self.grid.channel.width
 
     @property
     def lug_height(self) -> float:

@@ -5,9 +5,9 @@ runs from one long rail to the other under each wall of each pedestal. Rows of t
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, product
 from math import ceil, floor
 
 from drivewright.sizing.structure.pedestal import Standing
@@ -17,9 +17,11 @@ Box = tuple[float, float, float, float]  # left, front, right and back
 Range = tuple[float, float]
 
 MARGIN = 45.0  # past all that stands on the frame, for the guards
-WELDING_GAP = 30.0  # between two members side by side, for an electrode
+WELDING_GAP = 50.0  # between two members side by side, for an electrode
+TIGHT_GAPS = (25.0, 10.0)  # where a pad would otherwise rock. Such a joint is welded from its open side
 LEAST_LAP = 20.0  # of a pad on a flange
 TIE_REACH = 150.0  # a pedestal this near to a tie or a long rail needs no tie of its own
+CLOSE_PITCH = 300.0  # at least, of the further ties in a frame that the largest channel alone leaves too weak
 
 
 @dataclass(frozen=True)
@@ -99,41 +101,40 @@ class Grid:
         return len(crosses) >= 2 or bool(crosses and self.ties_under(stand))
 
 
-def _free_start(wanted: float, room: Range, width: float, taken: Sequence[Range]) -> float | None:
+def _free_start(wanted: float, room: Range, width: float, taken: Sequence[Range], gap: float) -> float | None:
     """The lower edge of a flange, within `room` and as near to `wanted` as the other flanges allow."""
-    starts = [wanted, *(at for low, high in taken for at in (high + WELDING_GAP, low - WELDING_GAP - width))]
+    starts = [wanted, *(at for low, high in taken for at in (high + gap, low - gap - width))]
     free = (
         start
         for start in starts
-        if room[0] <= start <= room[1]
-        and all(_lap((start, start + width), other) <= -WELDING_GAP + 1e-6 for other in taken)
+        if room[0] <= start <= room[1] and all(_lap((start, start + width), other) <= 1e-6 - gap for other in taken)
     )
     return min(free, key=lambda start: abs(start - wanted), default=None)
 
 
-def _walls(stand: Standing, width: float) -> Iterator[tuple[float, Range, int]]:
+def _walls(stand: Standing, width: float, gap: float) -> Iterator[tuple[float, Range, int]]:
     """For each: where its flange had best start, where it may start, and its toes, which point under the pad.
 
     The web lies under the wall, but for a ledge to weld the pad on. Under a narrow pad it lies further out.
     """
     left, _, right, _ = footprint(stand)
     middle, ledge = (left + right) / 2, stand.pedestal.wall
-    inmost = floor(middle - WELDING_GAP / 2 - width)
+    inmost = floor(middle - gap / 2 - width)
     yield min(floor(left - ledge), inmost), (left + LEAST_LAP - width, middle - width / 2), 1
-    inmost = ceil(middle + WELDING_GAP / 2)
+    inmost = ceil(middle + gap / 2)
     yield max(ceil(right + ledge) - width, inmost), (middle - width / 2, right - LEAST_LAP), -1
 
 
-def _crosses(channel: Channel, stands: Sequence[Standing]) -> list[Web]:
+def _crosses(channel: Channel, stands: Sequence[Standing], gap: float) -> list[Web]:
     """A wall shares a member that lies nearly where its own would."""
     width = channel.width
     webs: list[Web] = []
     for stand in stands:
-        for wanted, room, toes in _walls(stand, width):
+        for wanted, room, toes in _walls(stand, width, gap):
             taken = [web.flange(channel) for web in webs]
-            if any(room[0] <= low <= room[1] and abs(low - wanted) < width + WELDING_GAP for low, _ in taken):
+            if any(room[0] <= low <= room[1] and abs(low - wanted) < width + gap for low, _ in taken):
                 continue
-            if (start := _free_start(wanted, room, width, taken)) is not None:
+            if (start := _free_start(wanted, room, width, taken, gap)) is not None:
                 webs.append(Web(start if toes > 0 else start + width, toes))
     return sorted(webs, key=lambda web: web.back)
 
@@ -149,7 +150,8 @@ def _ties(grid: Grid, stands: Sequence[Standing]) -> list[Web]:
         if any(_lap(flange, pad) >= LEAST_LAP for flange in taken) or (is_near and grid.holds(stand)):
             continue
         room = stand.front + LEAST_LAP - channel.width, stand.back - LEAST_LAP
-        if (start := _free_start(round(middle - channel.width / 2), room, channel.width, taken)) is not None:
+        start = _free_start(round(middle - channel.width / 2), room, channel.width, taken, WELDING_GAP)
+        if start is not None:
             webs.append(Web(start, 1))
     return sorted(webs[2:], key=lambda web: web.back)
 
@@ -160,9 +162,8 @@ def _rounded_out(low: float, high: float) -> Range:
     return start, start + 10 * ceil((high - start) / 10)
 
 
-def grids(channel: Channel, stands: Sequence[Standing], covered: Box) -> Iterator[Grid]:
-    """Without ties, and then with them. The first `stands` get the best places. `covered` is all that stands on it."""
-    crosses = _crosses(channel, stands)
+def _untied(channel: Channel, stands: Sequence[Standing], covered: Box, gap: float) -> Grid:
+    crosses = _crosses(channel, stands, gap)
     beside = WELDING_GAP + channel.width
     left, right = _rounded_out(
         min(covered[0] - MARGIN, crosses[0].flange(channel)[0] - beside),
@@ -172,10 +173,31 @@ def grids(channel: Channel, stands: Sequence[Standing], covered: Box) -> Iterato
         min(covered[1] - MARGIN, min(stand.front for stand in stands) - channel.width),
         max(covered[3] + MARGIN, max(stand.back for stand in stands) + channel.width),
     )
-    plain = Grid(channel, (left, front, right, back), tuple(crosses), ())
+    return Grid(channel, (left, front, right, back), tuple(crosses), ())
+
+
+def grids(channel: Channel, stands: Sequence[Standing], covered: Box) -> Iterator[Grid]:
+    """Without ties, and then with them. `covered` is all that stands on it.
+
+    The first `stands` get the best places. Where a pad would then rock, the narrow ones do, or the members lie closer.
+    """
+    narrow_first = sorted(stands, key=lambda stand: stand.pedestal.walls[1] - stand.pedestal.walls[0])
+    for gap, order in product((WELDING_GAP, *TIGHT_GAPS), (stands, narrow_first)):
+        plain = _untied(channel, order, covered, gap)
+        if all(map(plain.holds, stands)):
+            break
     yield plain
     if ties := _ties(plain, stands):
         yield Grid(channel, plain.extent, plain.crosses, tuple(ties))
+
+
+def closely_tied(grid: Grid) -> Grid:
+    """With further rows of ties, evenly spaced between those that it has."""
+    ties = list(grid.ties)
+    for near, far in pairwise(web.flange(grid.channel)[0] for web in grid.along_x):
+        gaps = floor((far - near) / CLOSE_PITCH)
+        ties += [Web(near + round((far - near) * gap / gaps), 1) for gap in range(1, gaps)]
+    return replace(grid, ties=tuple(sorted(ties, key=lambda web: web.back)))
 
 
 def stations(wanted: Sequence[float], ends: Range, apart: float, pitch: float) -> list[float]:
