@@ -61,7 +61,7 @@ def test_a_level_drive_on_a_plate_has_both_checks_and_a_taller_one_has_less_in_h
     for name in ("base.pedestal", "base.weld"):
         assert check(low, name).status == "pass"
         assert check(high, name).value < check(low, name).value / 5
-    assert not any("not analysed" in line for line in low.assumptions)
+    assert any("pedestals and their welds are checked" in line for line in low.assumptions)
 
 
 def test_an_overloaded_pedestal_fails_with_advice():

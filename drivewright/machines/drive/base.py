@@ -72,7 +72,7 @@ def on_base(design: Drive, wishes: Wishes, layout: Layout, notes: Notes) -> tupl
         notes.unconfirmed += frame.grid.channel.unconfirmed
     elif not (asked and design.base.thickness):
         notes.assume("base", f"{plate:g} mm plate, {standing}")
-    unchecked = "A build solves the frame" if frame else "The plate and its anchors are not"
+    unchecked = "A build solves the frame" if frame else "The plate and its anchors are not analysed"
     notes.assume(
         "base", f"the pedestals and their welds are checked at a start. {unchecked}. Grout it on a stiff floor"
     )
@@ -192,7 +192,7 @@ def weakest_pedestals(
     stages: Sequence[Stage], layout: Layout, shafts: Sequence[SizedShaft]
 ) -> tuple[Stressed, Stressed]:
     """For the plates, and for the welds."""
-    pad = layout.frame.pad if layout.frame else 0.0
+    pad = layout.frame.pad_joint if layout.frame else 0.0
     return worst_pedestals(burdens_of(stages, layout, shafts), layout.height - layout.base, pad)
 
 

@@ -133,7 +133,7 @@ def _pad_table(job: Job, above: View, base: ChannelBase) -> Figure:
         pedestal = stand.pedestal
         above.tag(f"S{number}", (left, front), 0)
         pad = f"{size(right - left)} × {size(back - front)}"
-        weld = throat(job, min(pedestal.wall, base.frame.pad))
+        weld = throat(job, min(pedestal.wall, base.frame.pad_joint))
         top = stand.z - pedestal.to_walls + pedestal.top
         rows.append((f"S{number}", size(left - x0), size(front - y0), pad, weld, size(pedestal.web_at), size(top)))
     return table(job.style, "Pedestals", rows)

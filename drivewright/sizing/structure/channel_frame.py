@@ -73,6 +73,11 @@ class ChannelFrame:
         return self.foot_thickness + self.grid.channel.height
 
     @property
+    def pad_joint(self) -> float:
+        """The thinner of a pad and the flange that it is welded to."""
+        return min(self.pad, self.grid.channel.flange)
+
+    @property
     def ledge(self) -> float:
         """How far a foot or a lug stands out past a channel, to take a fillet."""
         return float(ceil(sqrt(2) * throat_mm(self.grid.channel.web)))

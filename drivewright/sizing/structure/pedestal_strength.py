@@ -22,7 +22,10 @@ YIELD_TARGET = 1.5
 
 @dataclass(frozen=True)
 class Stressed:
-    """A pedestal under one load. Its axis is `height` over its foot. `pad` is the thickness of its pad, if any."""
+    """A pedestal under one load. Its axis is `height` over its foot.
+
+    On a frame, `pad` is the thinner of its pad and the flanges under that.
+    """
 
     name: str  # of what it carries
     pedestal: Pedestal
