@@ -7,8 +7,10 @@ from drivewright.outlines.wheels import bush_holes
 from drivewright.parts.fasteners import Bolt, Nut, SetScrew, Washer, WingNut
 from drivewright.parts.shafting.bearing import PillowBlock
 from drivewright.parts.shafting.bush import BushScrew, TaperBush
-from drivewright.parts.shafting.shaft import Key, Keyseat, Shaft
+from drivewright.parts.shafting.retainers import CountersunkScrew, RetainingRing, ShaftEndPlate
+from drivewright.parts.shafting.shaft import Key, Keyseat, RingGroove, Shaft
 from drivewright.parts.wheels.wheel import Wheel
+from drivewright.sizing.hubs.retainers import EndPlate, Ring
 from drivewright.sizing.owners import WheelId
 from drivewright.sizing.shafts.plan import Seat, ShaftPlan
 from drivewright.solids.placement import DOWN, HERE, TO_Y, Placement, at
@@ -42,6 +44,21 @@ def mount_wheel(
     into.add(f"{role} key", key, place @ at(0, size.floor, wheel.ends[1] - short - length))
     screw = SetScrew(mount.set_screw, max(long for long in LENGTHS if long <= mount.hub_diameter / 2 - top + 0.5))
     into.add(f"{role} set screw", screw, place @ at(0, top, wheel.screw_height) @ TO_Y)
+
+
+def mount_keyed(into: Assembly, role: str, wheel: Wheel, seat: Seat, middle: Placement, key_material: str) -> None:
+    """A wheel with its key, its set screw and any retainer. `middle` is as for `mount_wheel`."""
+    retainer = seat.retainer
+    short = retainer.gap if isinstance(retainer, EndPlate) else 0.0
+    mount_wheel(into, role, wheel, middle, seat.key_length, key_material, short, seat.wheel)
+    hub_end = middle @ at(z=wheel.ends[1] - wheel.width / 2)
+    if isinstance(retainer, Ring):
+        into.add(f"{role} ring", RetainingRing(retainer.size), hub_end)
+    elif retainer:
+        size = retainer.tapping.size
+        plate = ShaftEndPlate(retainer.diameter, retainer.thickness, size, retainer.tighten_nm)
+        into.add(f"{role} end plate", plate, hub_end)
+        into.add(f"{role} end screw", CountersunkScrew(size, retainer.screw_length), hub_end @ at(z=plate.thickness))
 
 
 def mount_bushed(into: Assembly, role: str, wheel: Wheel, seat: Seat, middle: Placement, key_material: str) -> None:
@@ -83,7 +100,11 @@ def bolt_block(into: Assembly, block: Block, place: Placement, grip: float) -> N
 def shaft_of(plan: ShaftPlan) -> Shaft:
     spans = sorted((round(low - plan.start, 6), round(high - low, 6)) for _, low, high in plan.keyseats)
     seats = tuple(Keyseat(start + 0.0, length, plan.keyway) for start, length in spans)
-    return Shaft(plan.steps, seats, plan.steel.name, fits=plan.fits)
+    grooves = tuple(
+        RingGroove(round(groove.shoulder - plan.start, 6), round(groove.far_wall - plan.start, 6), groove.ring)
+        for groove in plan.grooves
+    )
+    return Shaft(plan.steps, seats, plan.steel.name, fits=plan.fits, grooves=grooves, tapped=plan.tapped)
 
 
 def keyway_near(wanted: float, tooth: float, teeth: int) -> float:

@@ -12,7 +12,7 @@ from drivewright.assemblies.joints import (
     add_end_key,
     bolt_block,
     mount_bushed,
-    mount_wheel,
+    mount_keyed,
     seat_place,
     shaft_of,
 )
@@ -93,7 +93,7 @@ class Transmission:
                 if seat.mount.bush:
                     mount_bushed(unit, role, wheel, seat, place, key_material)
                 else:
-                    mount_wheel(unit, role, wheel, place, seat.key_length, key_material, wheel_id=seat.wheel)
+                    mount_keyed(unit, role, wheel, seat, place, key_material)
 
     def add_shaft(self, number: int, title: str = "", shaft: Part | None = None) -> Assembly:
         """The unit of a shaft with what is keyed to it. `shaft` stands in for the plain part that its plan gives."""

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from operator import attrgetter
 
 from drivewright.report.holding import work_holding
+from drivewright.report.retainers import work_retainer
 from drivewright.report.working import Working
 from drivewright.sizing.bearings import life as bearing
 from drivewright.sizing.bearings.duty import LEAST_LOAD
@@ -63,6 +64,8 @@ def work_shaft(shaft: SizedShaft, work: Working) -> None:
                 worked.append(cut)
     for seat in shaft.seats if shaft.torque_nm else ():
         work_key(seat, min(plan.key_steel.yield_mpa, plan.steel.yield_mpa), _checked(shaft, f"key.{seat.name}"), work)
+    for seat in shaft.seats:
+        work_retainer(shaft, seat, _named(seat), work)
     _bearings(shaft, work)
     work_holding(shaft, work)
 
@@ -114,6 +117,9 @@ def work_section(plan: ShaftPlan, case: LoadCase, cut: CrossSection, methods: li
         else:
             work.let(f"Moment of the {axis} forces", "N·m", **{f"M_{axis}": 0})
     work.find("Bending moment", "M = sqrt(M_X**2 + M_Z**2)", "N·m", cut.moment_nm)
+    torque = "T" if cut.twisted else "T_0"
+    if not cut.twisted:
+        work.let("Torque here, beyond the keys", "N·m", T_0=0)
     if "b106" in methods or "goodman" in methods:
         a, b = SURFACES[plan.surface]
         work.find(f"Surface factor, {plan.surface}", f"k_a = min(1, {a} * (S_u / MPa)**({b}))")
@@ -122,7 +128,7 @@ def work_section(plan: ShaftPlan, case: LoadCase, cut: CrossSection, methods: li
         work.find("Endurance limit, at 99 %", f"S_e = {RELIABILITY} * k_a * k_b * min(S_u / 2, 700 * MPa)", "MPa")
     if "b106" in methods:
         work.let("Notch factor of B106.1M", K_n=cut.notch.fatigue)
-        b106 = "S_B = pi * d**3 / (32 * K * sqrt((K_n * M / S_e)**2 + 0.75 * (T / S_y)**2))"
+        b106 = f"S_B = pi * d**3 / (32 * K * sqrt((K_n * M / S_e)**2 + 0.75 * ({torque} / S_y)**2))"
         work.find("Factor by B106.1M", b106, sized=cut.b106)
     if "goodman" in methods:
         bending, torsion = notch_factors(cut.notch, plan.steel.ultimate_mpa)
@@ -134,13 +140,13 @@ def work_section(plan: ShaftPlan, case: LoadCase, cut: CrossSection, methods: li
             K_fs=torsion,
         )
         work.find("Alternating stress", "sigma_a = 32 * K * K_f * M / (pi * d**3)", "MPa")
-        work.find("Mean stress", "sigma_m = sqrt(3) * 16 * K * K_fs * T / (pi * d**3)", "MPa")
+        work.find("Mean stress", f"sigma_m = sqrt(3) * 16 * K * K_fs * {torque} / (pi * d**3)", "MPa")
         work.find("Factor by Goodman", "S_G = 1 / (sigma_a / S_e + sigma_m / S_u)", sized=cut.goodman)
     if "code" in methods:
-        work.find("Shear stress, ASME code", "tau = 16 * K * sqrt((1.5 * M)**2 + T**2) / (pi * d**3)", "MPa")
+        work.find("Shear stress, ASME code", f"tau = 16 * K * sqrt((1.5 * M)**2 + {torque}**2) / (pi * d**3)", "MPa")
         work.find("Factor by the ASME code", "S_A = 0.75 * min(0.3 * S_y, 0.18 * S_u) / tau", sized=cut.code)
     if "start" in methods:
-        start = "S_p = 0.75 * S_y * pi * d**3 / (16 * K_p * sqrt(4 * M**2 + 3 * T**2))"
+        start = f"S_p = 0.75 * S_y * pi * d**3 / (16 * K_p * sqrt(4 * M**2 + 3 * {torque}**2))"
         work.find("Factor on yield, at a start", start, sized=cut.start)
 
 

@@ -8,6 +8,7 @@ from drivewright.drawings.drafting.sheet import Draft
 from drivewright.drawings.drafting.tables import table
 from drivewright.drawings.drafting.view import View, scale_to_fit
 from drivewright.drawings.sheets.job import DEBURR, FINISH, Job, draft
+from drivewright.drawings.sheets.retainers import retainer_notes, show_groove, show_tapped_end
 from drivewright.outlines.curves import Line, rectangle
 from drivewright.outlines.shafts import keyseat_section, keyseat_with_open_ends
 from drivewright.parts.shafting.shaft import Key, Keyseat, Shaft
@@ -28,7 +29,7 @@ def _limits(shaft: Shaft, step: int) -> Limits | None:
 def _shaft(shaft: Shaft, job: Job, scale: float) -> Draft:
     """Seen from above the keyseats."""
     view, size = job.view(scale), job.style.size
-    content = Draft(view, notes=[DEBURR, *_notes(shaft, job)])
+    content = Draft(view, notes=[DEBURR, *_notes(shaft, job), *retainer_notes(shaft)])
     _outline(view, shaft)
     view.span("Overall length", (0, -shaft.steps[0][0] / 2), (shaft.length, -shaft.steps[-1][0] / 2), "bottom")
     if len(shaft.steps) > 8 or any(length * scale < LEAST_STEP for _, length in shaft.steps[1:-1]):
@@ -49,6 +50,11 @@ def _shaft(shaft: Shaft, job: Job, scale: float) -> Draft:
             sections[diameter, seat.standard] = letter = _letter(len(sections))
             content.details.append(_keyseat_section(shaft, seat, letter, job, scale))
         _keyseat(view, shaft, seat, number, sections[diameter, seat.standard])
+    for number, groove in enumerate(shaft.grooves, 1):
+        show_groove(view, shaft, groove, number)
+    for end, tapping in enumerate(shaft.tapped):
+        if tapping:
+            show_tapped_end(view, shaft, tapping, end)
     return content
 
 

@@ -12,6 +12,7 @@ from drivewright.sizing.bought.reducer import ReducerStage
 from drivewright.sizing.checks import Check, Notes, at_least, at_most, doubtful
 from drivewright.sizing.gears.stage import AGMA
 from drivewright.sizing.hubs.bushed import least_hub
+from drivewright.sizing.hubs.retainers import EndPlate
 from drivewright.sizing.owners import MOTOR, Owner, stage_owner
 from drivewright.sizing.shafts.thrust import set_screw_check
 from drivewright.sizing.train.stage import wheel_words
@@ -43,11 +44,13 @@ def mounting_checks(wishes: Wishes, layout: Layout) -> Iterator[Check]:
 
 
 def bush_checks(wishes: Wishes, layout: Layout, notes: Notes) -> Iterator[Check]:
-    """Their torque is checked with the keys of their shafts."""
+    """With the notes on each hub. A bush's torque is checked with the keys of its shaft."""
     for seat in layout.wheel_seats:
         assert seat.wheel
         index, side = seat.wheel
         stage, system, bush = wishes.stages[index], wishes.mountings[index], seat.mount.bush
+        if isinstance(seat.retainer, EndPlate):
+            notes.unconfirmed += seat.retainer.unconfirmed
         if bush:
             notes.assume(f"stage.{index + 1}.mounting", f"bush {bush.name} in {wheel_words(side)}")
             notes.unconfirmed += bush.unconfirmed
@@ -73,7 +76,8 @@ def holding_checks(wishes: Wishes, layout: Layout) -> Iterator[Check]:
         seat, duty = layout.first_seat, wishes.duties[0]
         yield motor_slip_check(seat, duty, layout.under_motor.bolt).of(MOTOR)
         if seat.force.axial:
-            yield set_screw_check(seat, duty).of(MOTOR)
+            remedy = "Set motor.coupling = true, for an input shaft that takes a retainer."
+            yield set_screw_check(seat, duty, remedy).of(MOTOR)
 
 
 def coupling_checks(wishes: Wishes, layout: Layout, notes: Notes) -> Iterator[Check]:

@@ -76,6 +76,14 @@ class BaseSpec(Table):
     thickness: Annotated[float, PlainValidator(fields.length(5, 100))] | None = None
 
 
+class HardwareSpec(Table):
+    """The defaults are those of a design that was stored before there was a choice."""
+
+    shafts: Annotated[str, PlainValidator(fields.choice(("metric", "inch")))] = "metric"
+    couplings: Annotated[str, PlainValidator(fields.choice(("typical", "jaw", "hrc")))] = "typical"
+    retainers: fields.Switch = False
+
+
 def _stage(data: object) -> StageTable:
     found: StageTable = tagged("type", STAGE_TYPES.tables, data)
     return found
@@ -91,5 +99,6 @@ class Drive(Design):
     service: Annotated[Service, PlainValidator(table(Service))] = Field(default_factory=Service)
     output: Annotated[OutputSpec, PlainValidator(table(OutputSpec))] = Field(default_factory=OutputSpec)
     base: Annotated[BaseSpec, PlainValidator(table(BaseSpec))] = Field(default_factory=BaseSpec)
+    hardware: Annotated[HardwareSpec, PlainValidator(table(HardwareSpec))] = Field(default_factory=HardwareSpec)
     life: fields.Life = 20_000.0
     guards: fields.Switch = True

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from math import inf
 
 from drivewright.design.stages import ShaftSpec
@@ -10,6 +11,7 @@ from drivewright.machines.drive.layout import Crowded, Layout, Pick
 from drivewright.machines.drive.output_load import loaded_cases
 from drivewright.machines.drive.packing import BETWEEN_PEDESTALS
 from drivewright.machines.drive.planner import Planner
+from drivewright.machines.drive.retention import retained
 from drivewright.machines.drive.wishes import Wishes
 from drivewright.sizing.bearings.housing import housing_checks
 from drivewright.sizing.bought.coupling import CouplingStage, takes
@@ -158,4 +160,5 @@ def settled_picks(wishes: Wishes) -> list[Pick]:
 
 
 def arrange(wishes: Wishes) -> Layout:
-    return Planner(wishes, settled_picks(wishes)).layout()
+    layout = Planner(wishes, settled_picks(wishes)).layout()
+    return retained(wishes, layout, partial(shaft_in, wishes, pieces=4))

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from drivewright.design.stages import ShaftSpec
 from drivewright.errors import BadValue
-from drivewright.machines.drive.keys import Drive, OutputSpec
+from drivewright.machines.drive.keys import Drive, HardwareSpec, OutputSpec
 from drivewright.sizing.bought.motor import Motor, choose_motor
 from drivewright.sizing.checks import Notes
 from drivewright.sizing.owners import INPUT, Owner
@@ -35,6 +35,7 @@ class Wishes:
     duties: Sequence[Duty]
     named: Sequence[bool]  # the user has named its unit
     output: OutputSpec
+    hardware: HardwareSpec
     wheels: dict[tuple[int, int, float, bool, bool], Seat] = field(default_factory=dict)  # those seated so far
 
     def has_shaft(self, number: int) -> bool:
@@ -108,6 +109,7 @@ def wishes_of(design: Drive, stages: Sequence[Stage]) -> Wishes:
         duties=[_duty(design, stages, number) for number in range(axis_count(stages))],
         named=[spec.given("unit") for spec in design.stage],
         output=design.output,
+        hardware=design.hardware,
     )
     for number, table in enumerate((design.motor, *design.stage)):
         if table.given("shaft") and not replace(wishes, coupled=True).has_shaft(number):

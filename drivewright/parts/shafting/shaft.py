@@ -4,17 +4,22 @@ from bisect import bisect_left
 from dataclasses import dataclass
 from itertools import accumulate
 
-from drivewright.outlines.curves import LEAST_EDGE, Loop, polygon, rectangle, slot
+from drivewright.outlines.curves import LEAST_EDGE, Loop, Point, polygon, rectangle, slot
 from drivewright.parts.part import Colour, Made, named_size
 from drivewright.sizing.hubs.mount import SHAFT_FIT
+from drivewright.sizing.hubs.retainers import Tapping
 from drivewright.sizing.shafts.plan import shoulder_fillets
 from drivewright.sizing.shafts.seats import seats
 from drivewright.solids.placement import TO_Y
 from drivewright.solids.recipe import Combine, Placed, Recipe, Revolve, prism
 from drivewright.standards.keys import KeySize, key_size
+from drivewright.standards.rings import RingSize
+from drivewright.standards.threads import threads
 
 # A keyseat whose round end just touches a fillet leaves the solid open. There the solid's stops this much short, in mm.
 FILLET_CLEARANCE = 0.05
+MOUTH = 1.1  # of its thread: the countersink of a tapped end, which clears the head of the screw
+DRILL_POINT = 0.3  # of its diameter: the length of a drill's 118° point
 
 
 @dataclass(frozen=True)
@@ -24,6 +29,30 @@ class Keyseat:
     start: float
     length: float
     standard: str
+
+
+@dataclass(frozen=True)
+class RingGroove:
+    """For the ring that holds a wheel against a `shoulder`. Both that and the groove's `far_wall` are heights."""
+
+    shoulder: float
+    far_wall: float
+    ring: RingSize
+
+    @property
+    def walls(self) -> tuple[float, float]:
+        """The lower one first."""
+        width = self.ring.groove_width
+        if self.far_wall > self.shoulder:
+            return self.far_wall - width, self.far_wall
+        return self.far_wall, self.far_wall + width
+
+
+def tapped_profile(tapping: Tapping) -> list[Point]:
+    """The drilled hole in (radius, depth), from its mouth to its point."""
+    mouth, drill = MOUTH * tapping.size / 2, threads()[tapping.size].tap_drill / 2
+    point = tapping.drill_depth + DRILL_POINT * 2 * drill
+    return [(mouth, 0.0), (drill, mouth - drill), (drill, tapping.drill_depth), (0.0, point)]
 
 
 def keyseat_cutter(key: KeySize, first: float, last: float, radius: float) -> Recipe:
@@ -43,6 +72,8 @@ class Shaft(Made):
     title: str = "Shaft"
     sharp: bool = False  # a pin's shoulder has no fillet, so that it seats on the edge of a plain hole
     fits: tuple[str, ...] = ()  # each step's ISO 286 zone, or ""; left out, see `zones`
+    grooves: tuple[RingGroove, ...] = ()
+    tapped: tuple[Tapping | None, Tapping | None] = (None, None)  # at height 0, and at the far end
 
     @property
     def length(self) -> float:
@@ -87,15 +118,28 @@ class Shaft(Made):
 
     @property
     def section(self) -> Loop:
+        """Of the outside alone, without the tapped holes."""
+        return polygon((0, 0), *self._outside(), (0, self.length))
+
+    def _outside(self) -> list[tuple[float, ...]]:
         chamfer, radii = self.chamfer, [diameter / 2 for diameter, _ in self.steps]
-        corners: list[tuple[float, ...]] = [(0, 0), (radii[0] - chamfer, 0), (radii[0], chamfer)]
+        corners: list[tuple[float, ...]] = [(radii[0] - chamfer, 0), (radii[0], chamfer)]
         for before, after, height, fillet in zip(radii, radii[1:], self.shoulders[1:], self.fillets, strict=False):
             corners += [
                 (before, height, fillet * (before < after)),
                 (after, height, fillet * (after < before)),
             ]
+        for groove in self.grooves:
+            low, high = groove.walls
+            land, root = self.diameter_at(low) / 2, groove.ring.groove / 2
+            corners += [(land, low), (root, low), (root, high), (land, high)]
+        corners.sort(key=lambda corner: corner[1])
         end = self.length
-        return polygon(*corners, (radii[-1], end - chamfer), (radii[-1] - chamfer, end), (0, end))
+        return [*corners, (radii[-1], end - chamfer), (radii[-1] - chamfer, end)]
+
+    def _turned(self) -> Loop:
+        near, far = (tapped_profile(tapping) if tapping else [(0, 0)] for tapping in self.tapped)
+        return polygon(*reversed(near), *self._outside(), *((radius, self.length - depth) for radius, depth in far))
 
     def diameter_at(self, height: float) -> float:
         return next(step[0] for step, end in zip(self.steps, self.shoulders[1:], strict=True) if height <= end)
@@ -130,7 +174,7 @@ class Shaft(Made):
     def recipe(self) -> Recipe:
         radius = self.diameter / 2
         cutters = (keyseat_cutter(self.key_of(seat), *self._clear_stops(seat), radius) for seat in self.keyseats)
-        return Combine((Revolve(self.section),), tuple(cutters))
+        return Combine((Revolve(self._turned()),), tuple(cutters))
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,12 @@ from itertools import accumulate, pairwise
 from math import inf
 
 from drivewright.sizing.hubs.mount import LONGEST_KEY, SHAFT_FIT, Mount, corner_radius
+from drivewright.sizing.hubs.retainers import Retainer, Tapping
 from drivewright.sizing.owners import WheelId
 from drivewright.sizing.train.force import Force
 from drivewright.standards.bearings import Block
 from drivewright.standards.materials import Material
+from drivewright.standards.rings import RingSize
 
 Steps = tuple[tuple[float, float], ...]  # diameters, with their lengths
 
@@ -32,6 +34,8 @@ class Seat:
     least_share: float = 1.0  # of its force, that it may fall to in use
     bearing_share: float = 1.0  # of its force, that the bearings are rated for
     wheel: WheelId | None = None  # none on a keyed end
+    retainer: Retainer | None = None  # at the end of its hub
+    why_no_retainer: str = ""  # with the remedy, where it should have had one
 
     @property
     def key_bears(self) -> float:
@@ -44,6 +48,13 @@ class Seat:
             self.width / 2 + self.mount.hub_length
         )
 
+    @property
+    def reach(self) -> tuple[float, float]:
+        """The front and the back station of the wheel, with its hub, bush and retainer."""
+        face, hub = self.ends
+        tip = hub + self.hub_side * self.retainer.proud if self.retainer else hub
+        return min(face, tip), max(face, tip)
+
     def growth(self, overload: float) -> float:
         """Of its force, when the torque is `overload` times the running one. Belts are set for some of that already."""
         return max(1.0, overload * self.least_share)
@@ -51,6 +62,16 @@ class Seat:
     def raised(self, factor: float) -> "Seat":
         """With its force times a factor. Its weight stays."""
         return replace(self, force=self.force.times(factor))
+
+
+@dataclass(frozen=True)
+class Groove:
+    """For the ring of a `seat`, whose wheel lies between the `shoulder` and the groove's `far_wall`."""
+
+    seat: str
+    shoulder: float
+    far_wall: float
+    ring: RingSize
 
 
 @dataclass(frozen=True)
@@ -65,6 +86,8 @@ class ShaftPlan:
     key_steel: Material
     surface: str = "ground"
     fits: tuple[str, ...] = ()  # each step's ISO 286 zone; left out, those of a loose shaft
+    grooves: tuple[Groove, ...] = ()
+    tapped: tuple[Tapping | None, Tapping | None] = (None, None)  # its front end and its back end
 
     @cached_property
     def shoulders(self) -> list[float]:

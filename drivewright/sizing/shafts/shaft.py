@@ -37,6 +37,7 @@ class CrossSection:
     goodman: float
     code: float
     start: float  # against yield
+    twisted: bool = True  # it carries the shaft's torque
 
     def needs_mm(self, factor: float, target: float) -> float:
         return self.diameter_mm * float(pow(target / factor, 1 / 3))
@@ -88,6 +89,11 @@ class SizedShaft:
             for cut in self.sections
             for pair in ((cut.b106, self.duty.fatigue_target), (cut.goodman, FATIGUE_TARGET), (cut.code, 1))
         )
+
+    @property
+    def would_break(self) -> bool:
+        """Whether any section has a factor under 1, by any method."""
+        return any(min(cut.b106, cut.goodman, cut.code, cut.start) < 1 for cut in self.sections)
 
     @property
     def seats(self) -> list[Seat]:
@@ -144,7 +150,10 @@ def torsion_diameter(duty: Duty, material: str) -> float:
 
 
 def cross_sections(duty: Duty, plan: ShaftPlan, cases: Sequence[LoadCase]) -> list[CrossSection]:
-    """Each keyseat, shoulder and bearing. All carry the whole torque."""
+    """Each keyseat, shoulder, bearing and ring groove.
+
+    All carry the whole torque but the grooves: hubs point outward, so a groove lies beyond the keys.
+    """
     places = []
     for seat, first, last in plan.keyseats:
         diameter = plan.diameter_at((first + last) / 2)
@@ -156,10 +165,15 @@ def cross_sections(duty: Duty, plan: ShaftPlan, cases: Sequence[LoadCase]) -> li
         places.append((f"shoulder {number}", at, at, diameter, notch))
     for letter, at in zip("AB", plan.bearings, strict=True):
         places.append((f"bearing {letter}", at, at, plan.block.bore, formulas.CLAMPED))
+    for groove in plan.grooves:
+        at = groove.far_wall
+        places.append((f"{groove.seat} ring groove", at, at, groove.ring.groove, formulas.RING_GROOVE))
     steel = plan.steel
-    torque = 1000 * duty.torque_nm * duty.service_factor
     found = []
     for name, first, last, diameter, notch in places:
+        twisted = notch is not formulas.RING_GROOVE
+        running = 1000 * duty.torque_nm if twisted else 0.0
+        torque = running * duty.service_factor
         nominal, at = max(case.peak(first, last) for case in cases)
         if not torque and nominal < NO_MOMENT:  # beyond the last bearing of an idler's shaft
             continue
@@ -172,9 +186,9 @@ def cross_sections(duty: Duty, plan: ShaftPlan, cases: Sequence[LoadCase]) -> li
             formulas.code_diameter(moment, torque, formulas.code_shear(steel.yield_mpa, steel.ultimate_mpa)),
         )
         b106, goodman, code = ((diameter / size) ** 3 for size in least)
-        start = formulas.yield_factor(nominal, 1000 * duty.torque_nm, diameter, steel.yield_mpa) / duty.peak_factor
+        start = formulas.yield_factor(nominal, running, diameter, steel.yield_mpa) / duty.peak_factor
         moment_nm = round(nominal / 1000, 7)
-        found.append(CrossSection(name, round(at, 6), diameter, moment_nm, notch, b106, goodman, code, start))
+        found.append(CrossSection(name, round(at, 6), diameter, moment_nm, notch, b106, goodman, code, start, twisted))
     return sorted(found, key=lambda section: section.at_mm)
 
 

@@ -37,6 +37,8 @@ def shoulder_notch(diameter: float, radius: float) -> Notch:
 _SHOULDERS = ((2.5, 1.5), (2.7, 1.7), (2.2, 1.5))
 # Under a bearing's locked ring. Our own allowance: as a well-rounded shoulder, with no credit for its radius.
 CLAMPED = Notch(1.5, 1.7, 1.5, 1e9)
+# A retaining ring's groove, with corners of 0.01 in. Source: Mott for B106.1M; Shigley's first estimates for Kt.
+RING_GROOVE = Notch(3.0, 5.0, 3.0, 0.25)
 
 
 def notch_factors(notch: Notch, ultimate: float) -> tuple[float, float]:
