@@ -40,7 +40,7 @@ def reducer_unit(stage: ReducerStage, front: float, pedestal: Pedestal) -> Assem
 
 def coupling(joint: Joint, twist: float) -> Coupling:
     """`twist` is the turn of its second keyway from its first."""
-    stage = joint.stage
+    stage = joint.unit
     words = (stage.unit or f"for {stage.rating}") if stage else f"for {joint.rated_nm:.7g} N·m"
     if stage and stage.kind == "fluid":
         words += f", filled to limit a start to {FLUID_PEAK:g} times the motor's torque"

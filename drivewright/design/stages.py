@@ -14,7 +14,7 @@ from drivewright.design.validation import table, tables
 from drivewright.errors import BadValue
 from drivewright.standards.bearings import blocks
 from drivewright.standards.bushes import QD, TAPER_LOCK
-from drivewright.standards.catalogue import COUPLING_KINDS, couplings, reducers
+from drivewright.standards.catalogue import CATALOGUE_KINDS, COUPLING_KINDS, couplings, reducers
 from drivewright.standards.materials import materials
 
 Centre = Annotated[float, PlainValidator(fields.length(10, 20_000))]
@@ -121,6 +121,10 @@ class StageTable(Table):
     @property
     def further(self) -> Sequence[FurtherWheel]:
         return ()
+
+    def with_couplings(self, family: str) -> "StageTable":
+        """As it reads under this value of hardware.couplings."""
+        return self
 
 
 class WheelsTable(StageTable):
@@ -289,7 +293,7 @@ StartFactor = Annotated[float, PlainValidator(fields.number(1, 6))]
 class CouplingSpec(StageTable, CouplingKeys):
     type = "coupling"
 
-    kind: Annotated[str, PlainValidator(fields.choice(COUPLING_KINDS, also={"jaw": "flexible"}))] | None = None
+    kind: Annotated[str, PlainValidator(fields.choice(COUPLING_KINDS))] | None = None
     slip: Slip | None = None
     start_factor: StartFactor = 2.5
 
@@ -301,11 +305,19 @@ class CouplingSpec(StageTable, CouplingKeys):
 
     @property
     def sort(self) -> str:
-        if self.kind:
-            return self.kind
+        listed = couplings()[self.unit].kind if self.unit else ""
+        is_flexible_unit = listed in ("flexible", *CATALOGUE_KINDS) and self.kind == "flexible"
+        if is_flexible_unit or (listed, self.kind) == ("flexible", "jaw"):
+            return listed
+        return self.kind or listed or ("flexible" if self.slip is None else "fluid")
+
+    def with_couplings(self, family: str) -> "CouplingSpec":
+        """By itself, kind = "jaw" means a flexible one of typical size: stored designs were drawn so."""
         if self.unit:
-            return couplings()[self.unit].kind
-        return "flexible" if self.slip is None else "fluid"
+            return self
+        if family not in CATALOGUE_KINDS:
+            return self.model_copy(update={"kind": "flexible"}) if self.kind == "jaw" else self
+        return self.model_copy(update={"kind": family}) if self.sort == "flexible" else self
 
     @property
     def fluid(self) -> bool:

@@ -67,7 +67,7 @@ _HOUSING = (
     *(("bolt", "slot_width"), ("slot_width", "base_width"), ("bore", "bolt_centres")),
 )
 _REDUCER_SIZES = tuple(item.name for item in fields(ReducerSizes))
-_COUPLING_SIZES = ("least_bore", "largest_bore", "outside", "length", "gap", "hub")
+_COUPLING_SIZES = ("least_bore", "largest_bore", "outside", "length", "gap", "hub", "small_bore")
 _INSERT = ("bearing_bore", "bearing_outside", "bearing_width")
 _STRENGTHS = ("yield", "ultimate", "hardness", "softest", "hardest", "bending", "bending_slope", "contact")
 # In the order in which they are read: a table may name the rows of those above it.

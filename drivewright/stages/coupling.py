@@ -10,6 +10,7 @@ from drivewright.errors import BadValue
 from drivewright.sizing.bought.coupling import FLUID_PEAK, CouplingStage, size_coupling
 from drivewright.sizing.checks import Notes
 from drivewright.stages.protocol import Demand, StageType
+from drivewright.standards.catalogue import CATALOGUE_KINDS
 
 if TYPE_CHECKING:
     from drivewright.drawings.drafting.conventions import Conventions
@@ -40,7 +41,11 @@ class Couplings(StageType[CouplingSpec, CouplingStage]):
         return stage, [turn]
 
     def sheet_notes(self, stage: CouplingStage, label: str, style: Conventions) -> Iterator[str]:
-        yield f"{label}: align the shafts and fill the coupling as its maker says."
+        if stage.row and stage.row.gap and stage.kind in CATALOGUE_KINDS:
+            gap = style.size(stage.row.gap)
+            yield f"{label}: align the shafts as the coupling's maker says. Gap between its hubs: {gap}."
+        else:
+            yield f"{label}: align the shafts and fill the coupling as its maker says."
 
     def work(self, stage: CouplingStage, work: Working) -> None:
         from drivewright.report.bought import work_coupling

@@ -5,7 +5,8 @@ from typing import Any
 
 from drivewright.standards.table import Row, reader, rows, unconfirmed
 
-COUPLING_KINDS = ("flexible", "gear", "fluid")
+CATALOGUE_KINDS = ("jaw", "hrc")  # flexible ones, whose rows are chosen only where they are asked for
+COUPLING_KINDS = ("flexible", "gear", "fluid", *CATALOGUE_KINDS)
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,12 @@ class CouplingRow:
     hub: float
     kg: float
     price: float
+    small_bore: float  # the most that its `hub` takes, where it also has a larger hub
     unconfirmed: tuple[str, ...]
+
+
+def kind_in_words(kind: str) -> str:
+    return "HRC" if kind == "hrc" else kind
 
 
 def _figures(record: Any, row: Row) -> dict[str, float]:

@@ -7,7 +7,8 @@ from drivewright.machines.drive.layout import Layout
 from drivewright.machines.drive.motor_end import motor_checks
 from drivewright.machines.drive.wishes import Wishes
 from drivewright.sizing.bearings.holding import motor_slip_check
-from drivewright.sizing.bought.joint import joint_checks, stub_checks
+from drivewright.sizing.bought.coupling import FOR_A_CATALOGUE_ONE
+from drivewright.sizing.bought.joint import Joint, joint_checks, stub_checks
 from drivewright.sizing.bought.reducer import ReducerStage
 from drivewright.sizing.checks import Check, Notes, at_least, at_most, doubtful
 from drivewright.sizing.gears.stage import AGMA
@@ -16,6 +17,7 @@ from drivewright.sizing.hubs.retainers import EndPlate
 from drivewright.sizing.owners import MOTOR, Owner, stage_owner
 from drivewright.sizing.shafts.thrust import set_screw_check
 from drivewright.sizing.train.stage import wheel_words
+from drivewright.standards.catalogue import kind_in_words
 from drivewright.standards.materials import materials
 
 OUTPUT = Owner("output")
@@ -80,13 +82,34 @@ def holding_checks(wishes: Wishes, layout: Layout) -> Iterator[Check]:
             yield set_screw_check(seat, duty, remedy).of(MOTOR)
 
 
+def _joint_owner(wishes: Wishes, joint: Joint) -> Owner:
+    """A plain coupling goes with the shaft of ours that it is on, or else with the unit that drives it."""
+    if not joint.stage and wishes.has_shaft(joint.line):
+        return wishes.owner(joint.line)
+    return stage_owner(joint.line - 1) if joint.line else MOTOR
+
+
+def _note_plain_coupling(wishes: Wishes, joint: Joint, notes: Notes) -> None:
+    key = f"coupling after stage {joint.line}" if joint.line else "coupling"
+    family = kind_in_words(wishes.hardware.couplings)
+    if joint.chosen and joint.chosen.row:
+        notes.assume(key, f"{joint.chosen.unit}: the smallest {family} coupling of the table that fits")
+        notes.unconfirmed += joint.chosen.row.unconfirmed
+        return
+    why = (
+        FOR_A_CATALOGUE_ONE
+        if family == "typical"
+        else f"No {family} coupling of the table takes this duty and these shafts"
+    )
+    notes.assume(key, f"a flexible one of typical size; buy one rated for at least {joint.rated_nm:g} N·m. {why}")
+
+
 def coupling_checks(wishes: Wishes, layout: Layout, notes: Notes) -> Iterator[Check]:
     """With the keys on the shafts of reducers."""
     for joint in layout.joints:
-        yield from (check.of(stage_owner(joint.line - 1)) for check in joint_checks(joint))
+        yield from (check.of(_joint_owner(wishes, joint)) for check in joint_checks(joint))
         if not joint.stage:
-            key = f"coupling after stage {joint.line}" if joint.line else "coupling"
-            notes.assume(key, f"a flexible one of typical size; buy one rated for at least {joint.rated_nm:g} N·m")
+            _note_plain_coupling(wishes, joint, notes)
     for index, unit in layout.reducers.items():
         reducer = wishes.stages[index]
         assert isinstance(reducer, ReducerStage)

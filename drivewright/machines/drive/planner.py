@@ -14,6 +14,7 @@ from math import ceil, inf
 
 from drivewright.machines.drive.layout import FurtherEnd, Layout, Pick, WheelTooSmall, wheel_on_motor
 from drivewright.machines.drive.packing import BACK, BETWEEN_PEDESTALS, FRONT, Packing, usual_span
+from drivewright.machines.drive.plain_couplings import plain_coupling
 from drivewright.machines.drive.room import Patch, column, hull, meet
 from drivewright.machines.drive.stands import on_line
 from drivewright.machines.drive.wishes import Wishes
@@ -193,7 +194,7 @@ class Planner(Packing):
             self._room.take(column(min(left, -half), max(right, half), frame.body + line.slide.upright[1]), 0.0)
         if self.wishes.coupled:
             mount = Mount(frame.shaft, frame.keyway)
-            return stub_seat("coupling", mount, 0, frame.shaft_length, BACK, self._coupling(0))
+            return stub_seat("coupling", mount, 0, frame.shaft_length, BACK, self._coupling(0) or self._plain(0))
         direct = wheel_on_motor(self.wishes)
         assert direct
         return direct
@@ -208,11 +209,25 @@ class Planner(Packing):
         stage = self.stages[index] if 0 <= index < len(self.stages) else None
         return stage if isinstance(stage, CouplingStage) else None
 
+    def _plain(self, number: int) -> CouplingStage | None:
+        """The catalogue coupling that joins a motor or a reducer on this line, where no stage does."""
+        if number >= len(self.stages) or self._coupling(number - 1) or self._coupling(number):
+            return None
+        driving, driven = self.stages[number - 1] if number else None, self.stages[number]
+        bores = [driven.sizes.input_shaft] if isinstance(driven, ReducerStage) else []
+        if isinstance(driving, ReducerStage):
+            bores.append(driving.sizes.output_shaft)
+        elif not driving and self.wishes.motor:
+            bores.append(self.wishes.motor.frame.shaft)
+        if self.wishes.has_shaft(number):
+            bores.append(self._end_mount(number).bore)
+        return plain_coupling(self.wishes, number, bores) if len(bores) == 2 else None
+
     def _join(self, number: int, first: Seat, second: Seat | None) -> Joint:
         """To what starts on this line."""
         duty = self.wishes.duties[number]
         torque = duty.torque_nm * max(duty.service_factor, duty.peak_factor / PEAK)
-        joint = join(number, self._coupling(number - 1), first, second, torque)
+        joint = join(number, self._coupling(number - 1), first, second, torque, self._plain(number))
         self._joints.append(joint)
         self._room.take(self.lines[number].around(joint.sizes.outside / 2), (joint.second or first).ends[0])
         return joint
@@ -230,27 +245,31 @@ class Planner(Packing):
         assert joined
         return joined
 
+    def _end_mount(self, number: int) -> Mount:
+        keyway = self.wishes.specs[number].keyway
+        return Mount(seating.end_seat(self.picks[number].block.bore, keyway), keyway)
+
     def _plain_seat(self, number: int, name: str, side: int, coupling: CouplingStage | None) -> Seat:
         spec, duty = self.wishes.specs[number], self.wishes.duties[number]
-        mount = Mount(seating.end_seat(self.picks[number].block.bore, spec.keyway), spec.keyway)
-        return seating.coupling_seat(name, mount, side, hub_length(coupling), duty, spec)
+        return seating.coupling_seat(name, self._end_mount(number), side, hub_length(coupling), duty, spec)
 
     def _start_shaft(self, number: int, end: Seat | None) -> None:
-        seat = self._plain_seat(number, "coupling", FRONT, self._coupling(number - 1))
+        seat = self._plain_seat(number, "coupling", FRONT, self._coupling(number - 1) or self._plain(number))
         self.lines[number].seats.append(self._after(number, end, seat))
         self._place_bearing(number, BACK)
 
     def _end_shaft(self, number: int) -> Seat:
         """Its second bearing, and a keyed end far enough back for the coupling and the reducer that follow."""
         line, coupling = self.lines[number], self._coupling(number)
-        end = self._plain_seat(number, "output", BACK, coupling)
+        plain = self._plain(number)
+        end = self._plain_seat(number, "output", BACK, coupling or plain)
         output = self.wishes.output
         is_last = number == len(self.stages)
         overhang = (output.overhang or 0.0) if is_last else 0.0
         least_overhang = self._extent(number, FRONT)[1] + self._gap(number) + end.width / 2
         self._place_bearing(number, FRONT, max(overhang, least_overhang) if is_last and output.radial_load else 0.0)
 
-        joint = join(number, coupling, end, None, 0)
+        joint = join(number, coupling, end, None, 0, plain)
         patch = line.around(max(end.mount.bore, joint.sizes.outside / 2))
         behind = self._room.behind(patch)
         following = number + 1 if coupling else number
@@ -278,7 +297,7 @@ class Planner(Packing):
     def _place_reducer(self, index: int, stage: ReducerStage, end: Seat | None) -> Seat:
         sizes, specs = stage.sizes, self.wishes.specs
         mount = Mount(sizes.input_shaft, "iso")
-        inlet = stub_seat("input", mount, 0, sizes.input_length, FRONT, self._coupling(index - 1))
+        inlet = stub_seat("input", mount, 0, sizes.input_length, FRONT, self._coupling(index - 1) or self._plain(index))
         placed = self._after(index, end, inlet)
         front = placed.at - inlet.at
         back = front + sizes.width
@@ -286,7 +305,9 @@ class Planner(Packing):
         self.lines[index + 1].stand(front + (sizes.width - sizes.along) / 2 - pedestal.bolts[0][1], pedestal)
         self._room.take(self._reducer_patch(index, stage), back)
         mount = Mount(sizes.output_shaft, "iso")
-        outlet = stub_seat("output", mount, back, sizes.output_length, BACK, self._coupling(index + 1))
+        outlet = stub_seat(
+            "output", mount, back, sizes.output_length, BACK, self._coupling(index + 1) or self._plain(index + 1)
+        )
         key_materials = specs[index].key_material, specs[index + 1].key_material
         self._reducers[index] = Unit(front, (placed, outlet), key_materials)
         return outlet

@@ -30,7 +30,7 @@ class Choices:
 
 def size_stage(design: Drive, index: int, demand: Demand, choices: Choices, notes: Notes) -> Stage:
     """Its faults and its assumptions are filed under its own key."""
-    spec, key = design.stage[index], f"stage.{index + 1}"
+    spec, key = design.stage[index].with_couplings(design.hardware.couplings), f"stage.{index + 1}"
     own = Notes(unconfirmed=notes.unconfirmed)
     angle = spec.angle_asked
     if angle is None:

@@ -8,6 +8,7 @@ from drivewright.parts.part import Bought, Colour, named_size
 from drivewright.sizing.bought.joint import CouplingSizes
 from drivewright.solids.placement import turn_z
 from drivewright.solids.recipe import Combine, Placed, Recipe, Revolve, prism
+from drivewright.standards.catalogue import kind_in_words
 from drivewright.standards.table import RATING
 
 Corners = list[tuple[float, ...]]
@@ -28,7 +29,8 @@ class Coupling(Bought):
     @property
     def name(self) -> str:
         first, second = (named_size(bore.bore) for bore in self.sizes.bores)
-        return f"{self.sizes.kind.capitalize()} coupling {self.words}, keyed bores {first} and {second} mm"
+        kind = kind_in_words(self.sizes.kind)
+        return f"{kind[0].upper()}{kind[1:]} coupling {self.words}, keyed bores {first} and {second} mm"
 
     @property
     def code(self) -> str:

@@ -1,19 +1,21 @@
-"""Flexible, gear and fluid couplings, chosen from a catalogue."""
+"""Flexible, jaw, HRC, gear and fluid couplings, chosen from a catalogue."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from math import inf
 from typing import Any
 
 from drivewright.design.stages import CouplingSpec
 from drivewright.sizing.bought.stage import OVERSIZE, BoughtStage, Hub, round_up, smallest_fit, to_buy
 from drivewright.sizing.checks import Check, Notes, at_least, at_most, doubtful
-from drivewright.standards.catalogue import CouplingRow, couplings
+from drivewright.standards.catalogue import CATALOGUE_KINDS, CouplingRow, couplings, kind_in_words
 from drivewright.units import torque_nm
 
 MAKER = "The coupling maker's selection method"
 USUAL_SLIP = 3.0  # %
 PEAK = 2.0  # times its rated torque that a coupling takes at a start
 FLUID_PEAK = 1.5  # times the motor's torque that a fluid coupling lets through: the bill orders it filled for that
+FOR_A_CATALOGUE_ONE = 'hardware.couplings = "jaw" or "hrc" chooses one from a catalogue'
 
 
 def fluid_kw(row: CouplingRow, rpm: float) -> float:
@@ -49,7 +51,7 @@ class CouplingStage(BoughtStage):
 
     @property
     def title(self) -> str:
-        return f"{self.kind}, {self.unit or f'to buy for {self.rating}'}"
+        return f"{kind_in_words(self.kind)}, {self.unit or f'to buy for {self.rating}'}"
 
     def _details(self) -> dict[str, Any]:
         return {"kind": self.kind, "slip": self.slip / 100, "design_torque_nm": self.torque_nm}
@@ -63,6 +65,16 @@ def size_coupling(
     spec: CouplingSpec, power_kw: float, rpm: float, notes: Notes, bores: Sequence[float] = (), peak_factor: float = 1.0
 ) -> CouplingStage:
     """A row is chosen only if it takes the `bores`. `peak_factor` is the motor's torque at a start, over its rated."""
+    stage = _size_coupling(spec, power_kw, rpm, notes, bores, peak_factor)
+    if spec.sort == "flexible" and not stage.row:
+        notes.assume("kind", f"flexible; {FOR_A_CATALOGUE_ONE}")
+    return stage
+
+
+def _size_coupling(
+    spec: CouplingSpec, power_kw: float, rpm: float, notes: Notes, bores: Sequence[float], peak_factor: float
+) -> CouplingStage:
+    asked = spec
     assumed_start = not spec.fluid and not spec.given("start_factor")
     if assumed_start:
         start_factor = max(spec.start_factor, peak_factor / (spec.service_factor or 1.0))
@@ -78,9 +90,14 @@ def size_coupling(
         for row in couplings().values()
         if row.kind == kind and all(takes(row, bore) for bore in bores) and (not row.rpm or rpm <= _top_rpm(row))
     )
-    # A fluid coupling that is much too large gives no soft start.
-    most = 2.0 if spec.fluid else OVERSIZE
+    # A fluid coupling that is much too large gives no soft start. A whole range is often chosen from by its bores.
+    most = 2.0 if spec.fluid else inf if kind in CATALOGUE_KINDS else OVERSIZE
     row = couplings()[spec.unit] if spec.unit else smallest_fit(rows, lambda row: rated_kw(row) / needed, most)
+    if not row and kind in CATALOGUE_KINDS:
+        notes.assume(
+            "kind", f"flexible, since no {kind_in_words(kind)} coupling of the table takes this duty and these shafts"
+        )
+        return _size_coupling(asked.model_copy(update={"kind": "flexible"}), power_kw, rpm, notes, bores, peak_factor)
     slip = USUAL_SLIP * spec.fluid if spec.slip is None else spec.slip
     if spec.fluid and spec.slip is None:
         notes.assume("slip", f"{slip:g} %")
@@ -90,7 +107,7 @@ def size_coupling(
         rating, checks = rated_kw(row), tuple(_checks(row, spec, power_kw * service, rpm))
         notes.unconfirmed += row.unconfirmed
         if not spec.unit:
-            notes.assume("unit", f"{row.name}: the smallest {kind} coupling of the table that fits")
+            notes.assume("unit", f"{row.name}: the smallest {kind_in_words(kind)} coupling of the table that fits")
     elif spec.fluid:
         rating = round_up(needed)
         what = f"a fluid coupling for {rating:g} kW at {rpm:.0f} rpm"

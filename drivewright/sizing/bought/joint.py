@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from math import ceil, pi
 
-from drivewright.sizing.bought.coupling import CouplingStage, bore_checks
+from drivewright.sizing.bought.coupling import CouplingStage, bore_checks, takes
 from drivewright.sizing.bought.reducer import ReducerStage
 from drivewright.sizing.bought.stage import round_up
 from drivewright.sizing.checks import Check
@@ -12,11 +12,13 @@ from drivewright.sizing.shafts.duty import Duty
 from drivewright.sizing.shafts.key_checks import key_checks
 from drivewright.sizing.shafts.plan import Seat
 from drivewright.sizing.train.force import Force
+from drivewright.standards.catalogue import CATALOGUE_KINDS, CouplingRow
 from drivewright.standards.materials import materials
 from drivewright.units import GRAVITY
 
 REDUCER_STEEL = "4140"
 GAP = 4.0  # between the ends of the shafts, where no row gives it
+LARGE_HUB_UNDER = 2.0  # a jaw coupling's large hub is drawn this much under its outside diameter
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,12 @@ class Joint:
     first: Seat
     second: Seat | None
     torque_nm: float  # with the service factor, or half that of a start where it is more
+    chosen: CouplingStage | None = None  # the catalogue's, for a plain one
+
+    @property
+    def unit(self) -> CouplingStage | None:
+        """What is bought, whether or not it is a stage. None for a plain one of typical size."""
+        return self.stage or self.chosen
 
     @property
     def at(self) -> float:
@@ -55,7 +63,7 @@ class Joint:
 
     @property
     def kg(self) -> float:
-        return mass_kg(self.stage, self.sizes)
+        return mass_kg(self.unit, self.sizes)
 
 
 def hub_length(stage: CouplingStage | None) -> float:
@@ -74,10 +82,22 @@ def stub_seat(name: str, mount: Mount, shoulder: float, length: float, side: int
     return Seat(name, at, Force(0, 0), mount, covered, key_length=stock_key(covered), hub_side=side)
 
 
+def _listed_sizes(row: CouplingRow, first: Seat, second: Seat) -> CouplingSizes:
+    """Of a jaw or an HRC coupling. A hub that is longer than its shaft end stands past that, and so widens the gap."""
+    bores = first.mount, second.mount
+    near, far = (min(row.length, seat.width) for seat in (first, second))
+    gap = row.gap + (row.length - near) + (row.length - far)
+    needs_large_hub = row.small_bore and max(bore.bore for bore in bores) > row.small_bore
+    hub = row.outside - LARGE_HUB_UNDER if needs_large_hub else row.hub
+    return CouplingSizes(row.kind, bores, (near, far), gap, row.outside, hub)
+
+
 def coupling_sizes(stage: CouplingStage | None, first: Seat, second: Seat) -> CouplingSizes:
     """A row's, with typical ones for those that it lacks. A hub is never drawn thinner than its bore needs."""
     kind, row, bores = stage.kind if stage else "flexible", stage and stage.row, (first.mount, second.mount)
     largest = max(bore.bore for bore in bores)
+    if row and kind in CATALOGUE_KINDS and all((row.outside, row.length, row.gap, row.hub)) and takes(row, largest):
+        return _listed_sizes(row, first, second)
     hub = max(row.hub if row else 0, 2.0 * ceil(max(bore.least_hub for bore in bores) / 2))
     hub = hub if row and row.hub else max(hub, 2.0 * ceil(0.74 * largest + 5))
     # A hub stops short of the fillet at its shaft's shoulder.
@@ -108,18 +128,23 @@ def mass_kg(stage: CouplingStage | None, sizes: CouplingSizes) -> float:
     return round(pi / 4 * (7200e-9 * hubs + 1300e-9 * sizes.outside**2 * sizes.shell), 2)
 
 
-def join(line: int, stage: CouplingStage | None, first: Seat, second: Seat | None, torque_nm: float) -> Joint:
+def join(
+    line: int, stage: CouplingStage | None, first: Seat, second: Seat | None, torque_nm: float,
+    chosen: CouplingStage | None = None,
+) -> Joint:  # fmt: skip
     """`second` is moved to its place behind `first`, and each is given half of the weight."""
-    sizes = coupling_sizes(stage, first, second or first)
-    weight = mass_kg(stage, sizes) * GRAVITY / 2
+    sizes = coupling_sizes(stage or chosen, first, second or first)
+    weight = mass_kg(stage or chosen, sizes) * GRAVITY / 2
     if second:
         second = replace(second, at=first.ends[1] + sizes.gap + second.width / 2, weight_n=weight)
-    return Joint(line, stage, sizes, replace(first, weight_n=weight), second, torque_nm)
+    return Joint(line, stage, sizes, replace(first, weight_n=weight), second, torque_nm, chosen)
 
 
 def joint_checks(joint: Joint) -> list[Check]:
-    row = joint.stage and joint.stage.row
-    return list(bore_checks(row, [mount.bore for mount in joint.sizes.bores])) if row else []
+    """A stage has those of its rating already."""
+    row = joint.unit and joint.unit.row
+    rating = joint.chosen.checks if joint.chosen else ()
+    return [*rating, *bore_checks(row, [mount.bore for mount in joint.sizes.bores])] if row else []
 
 
 def stub_steel_mpa(seat: Seat, key_material: str) -> float:
