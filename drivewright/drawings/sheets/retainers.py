@@ -1,5 +1,7 @@
 """The sheet of an end plate, and what a shaft's sheet shows of its ring grooves and tapped ends."""
 
+from itertools import product
+
 from drivewright.drawings.drafting.sheet import Draft
 from drivewright.drawings.drafting.view import View
 from drivewright.drawings.sheets.job import DEBURR, FINISH, Job, draft
@@ -9,7 +11,11 @@ from drivewright.parts.shafting.shaft import RingGroove, Shaft, tapped_profile
 from drivewright.sizing.hubs.retainers import Tapping
 from drivewright.sizing.tolerances import Limits
 
-GROOVE_PLACE = Limits(0.2, 0)  # our own: never nearer to the shoulder, so that the ring goes in
+
+def _groove_place_limits(length: float) -> Limits:
+    """So that the ring goes in beside a hub at the top of ISO 2768-m. The groove's width gives 0.1 mm of that."""
+    least = 0.2 if length <= 120 else 0.4
+    return Limits(least + 0.2, least)
 
 
 def _groove_width_limits(width: float) -> Limits:
@@ -22,10 +28,13 @@ def show_groove(view: View, shaft: Shaft, groove: RingGroove, number: int) -> No
     ring, style = groove.ring, view.style
     first, last = groove.walls
     radius = shaft.diameter_at(first) / 2
-    for wall in (first, last):
-        view.line((wall, -radius), (wall, radius))
+    crossing = (seat for seat in shaft.keyseats if seat.start < first < seat.start + seat.length)
+    inner = max((shaft.key_of(seat).width / 2 for seat in crossing), default=0.0)
+    for wall, side in product((first, last), (-1, 1)):
+        view.line((wall, side * inner), (wall, side * radius))
     ends = (groove.shoulder, radius), (groove.far_wall, radius)
-    view.span(f"Groove {number} from its shoulder", *sorted(ends), "top", limits=GROOVE_PLACE)
+    limits = _groove_place_limits(abs(groove.far_wall - groove.shoulder))
+    view.span(f"Groove {number} from its shoulder", min(ends), max(ends), "top", limits=limits)
     diameter = style.toleranced(ring.groove, Limits(0, -ring.groove_under))
     width = style.toleranced(ring.groove_width, _groove_width_limits(ring.groove_width))
     view.point_at(((first + last) / 2, -ring.groove / 2), f"Groove Ø{diameter}, {width} wide", 270)
@@ -69,7 +78,9 @@ def _end_plate(plate: ShaftEndPlate, job: Job, scale: float) -> Draft:
     view.diameter("Hole", plate.hole, 0, "left")
     view.diameter("Outside diameter", plate.diameter, 0, "left")
     sink = plate.countersink / 2
-    view.span("Countersink", (thickness, -sink), (thickness, sink), "right", "Ø<>×90°", Limits(0.2, 0))
+    view.span(
+        "Countersink", (thickness, -sink), (thickness, sink), "right", f"Ø<> {job.style.limits(Limits(0.2, 0))} × 90°"
+    )
     view.span("Thickness", (0, -rim), (thickness, EDGE_CHAMFER - rim), "bottom")
     view.point_at((thickness - EDGE_CHAMFER / 2, rim - EDGE_CHAMFER / 2), f"{size(EDGE_CHAMFER)}×45°", 45)
     fitting = f"Fit its screw with thread locker, and tighten it to {plate.tighten_nm:g} N·m."

@@ -140,11 +140,21 @@ def _step_sizes(view: View, shaft: Shaft) -> None:
             )
 
 
+def _cut_at(shaft: Shaft, seat: Keyseat) -> float:
+    """Where a keyseat's section is taken: at its inner end, where it would else pass through a tapped hole."""
+    first, last = shaft.stops(seat)
+    if shaft.tapped[0] and first < 0:
+        return last
+    if shaft.tapped[1] and last > shaft.length:
+        return first
+    return seat.start + 0.55 * seat.length
+
+
 def _keyseat(view: View, shaft: Shaft, seat: Keyseat, number: int, letter: str) -> None:
     width, end = shaft.key_of(seat).width, seat.start + seat.length
     first, last = shaft.stops(seat)
     view.draw(keyseat_with_open_ends(width, first, last, shaft.length))
-    view.cutting_plane(letter, seat.start + 0.55 * seat.length, shaft.diameter_at(seat.start + seat.length / 2) / 2)
+    view.cutting_plane(letter, _cut_at(shaft, seat), shaft.diameter_at(seat.start + seat.length / 2) / 2)
     view.span(f"Keyseat {number} length", (seat.start, 0), (end, 0), "bottom")
     if seat.start > 0 and end < shaft.length:
         near = seat.start <= shaft.length - end
