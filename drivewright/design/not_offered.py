@@ -64,7 +64,7 @@ _ADVICE: dict[str, dict[str, str]] = {
             "Seals, shields and clearance do not change its sizes: give its four digits alone"
         ),
         r"uc(f|fl|fc|t)\d+": "It is a flange or take-up unit, and only pillow blocks and plummer blocks are listed",
-        r"ucp\d{5}": "It is a pillow block with an inch bore: add its row in tables.pillow_blocks",
+        r"ucp\d{5}": "It has an inch bore that is not listed: add its row in tables.pillow_blocks",
     },
     # Motor frames.
     "145T": {r"\d+t?c|\d+[sml]?b(5|14|34|35)": "It is a motor with a flange, and only foot-mounted frames are listed"},

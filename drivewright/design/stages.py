@@ -12,7 +12,7 @@ from drivewright.design.fields import Table, Toothing
 from drivewright.design.quantities import ANGLE, CELSIUS, PERCENT
 from drivewright.design.validation import table, tables
 from drivewright.errors import BadValue
-from drivewright.standards.bearings import blocks
+from drivewright.standards.bearings import Block, blocks
 from drivewright.standards.bushes import QD, TAPER_LOCK
 from drivewright.standards.catalogue import CATALOGUE_KINDS, COUPLING_KINDS, couplings, reducers
 from drivewright.standards.materials import materials
@@ -33,6 +33,10 @@ class ShaftSpec(Table):
     keyway: Annotated[str, PlainValidator(fields.choice(("iso", "ansi")))] = "iso"
     key_material: Steel = "1045"
     key_length: Annotated[float, PlainValidator(fields.length(6, 1000))] | None = None
+
+    def in_bearings(self, block: Block) -> "ShaftSpec":
+        """An inch shaft has ANSI keys, unless others are asked for."""
+        return self.model_copy(update={"keyway": "ansi"}) if block.inch and not self.given("keyway") else self
 
 
 Shaft = Annotated[ShaftSpec, PlainValidator(table(ShaftSpec))]

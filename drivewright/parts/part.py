@@ -11,6 +11,7 @@ from drivewright.outlines.curves import Region
 from drivewright.solids.loader import load_kernel
 from drivewright.solids.model import Model
 from drivewright.solids.recipe import Recipe
+from drivewright.standards.inches import in_fractions, is_sixteenths
 from drivewright.standards.materials import Material, materials
 
 if TYPE_CHECKING:
@@ -119,6 +120,12 @@ class Bought(Part):
 def named_size(mm: float) -> str:
     """To five figures, for a part's name. A half goes up, as on its sheet: 36.5125 is 36.513."""
     return f"{mm + 1e-7:.5g}"
+
+
+def named_bore(mm: float, keyway: str) -> str:
+    """With its unit. One for an inch shaft with its ANSI key also shows the fraction: 25.4 mm (1 in)."""
+    is_inch = keyway == "ansi" and is_sixteenths(mm)
+    return f"{named_size(mm)} mm ({in_fractions(mm)})" if is_inch else f"{named_size(mm)} mm"
 
 
 def part_number(code: str, value: object) -> str:

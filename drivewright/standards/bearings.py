@@ -1,7 +1,8 @@
 """Pillow blocks with ball inserts, plummer blocks with spherical roller bearings, and bare ball bearings."""
 
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 
+from drivewright.standards.inches import sixteenths
 from drivewright.standards.table import RATING, Row, reader, rows, unconfirmed
 
 INSERT_SPEED = 120_000  # bore in mm times rpm: the usual limit of a sealed insert
@@ -34,6 +35,7 @@ class Block:
     fitted_with: str = ""  # a plummer block's bearing and sleeve
     insert: tuple[float, ...] = field(default=(), metadata=RATING)  # that bearing's bore, outside and width, or 0
     housing_n: float = field(default=0.0, metadata=RATING)  # breaks the housing off its base; 0 where it is not known
+    inch: bool = field(default=False, metadata=RATING)  # its shaft's other diameters are in inches too
 
     @property
     def rollers(self) -> bool:
@@ -71,7 +73,8 @@ def _block(row: Row, fitted_with: str = "", **more: float) -> Block:
 
 
 @reader
-def blocks() -> dict[str, Block]:
+def listed_blocks() -> dict[str, Block]:
+    """Those that have rows of their own: the metric ones, and any that a user has added."""
     found = [_block(row, top_rpm=INSERT_SPEED / float(row["bore"]), bolt_rows_apart=0) for row in rows("pillow_blocks")]
     for row in rows("plummer_blocks"):
         width = float(row["body_width"])
@@ -79,6 +82,33 @@ def blocks() -> dict[str, Block]:
         housing_n = 1000 * float(row["housing_kn"] or 0)
         found.append(_block(row, fitted_with, ring_width=width, ring_short=width / 2, housing_n=housing_n))
     return {block.name: block for block in found}
+
+
+def _with_inch_bore(unit: str, count: str) -> Block:
+    """A user's own row of that name stands."""
+    name, bore = f"{unit}-{count}", sixteenths(int(count))
+    derived = replace(listed_blocks()[unit], name=name, bore=bore, top_rpm=INSERT_SPEED / bore)
+    return replace(listed_blocks().get(name, derived), inch=True)
+
+
+@reader
+def inch_blocks() -> tuple[Block, ...]:
+    return tuple(
+        _with_inch_bore(row["unit"], count) for row in rows("inch_bores") for count in row["sixteenths"].split()
+    )
+
+
+@reader
+def usual_inch_blocks() -> tuple[Block, ...]:
+    """One for each housing."""
+    return tuple(_with_inch_bore(row["unit"], row["usual"]) for row in rows("inch_bores"))
+
+
+@reader
+def blocks() -> dict[str, Block]:
+    """All that may be named."""
+    listed = listed_blocks()
+    return listed | {block.name: block for block in inch_blocks() if block.name not in listed}
 
 
 @reader

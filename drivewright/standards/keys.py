@@ -1,10 +1,10 @@
 """Parallel keys and their seats: ISO R773 and ANSI B17.1."""
 
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import lru_cache
 from math import sqrt
 
+from drivewright.standards.inches import in_fractions, is_sixteenths
 from drivewright.standards.table import rows
 from drivewright.units import INCH
 
@@ -34,8 +34,7 @@ class KeySize:
     def title(self) -> str:
         if self.standard == "iso":
             return f"{self.width:g}x{self.height:g}"
-        whole, part = divmod(Fraction(self.width / INCH).limit_denominator(32), 1)
-        return " ".join(str(term) for term in (whole, part) if term) + " in"
+        return in_fractions(self.width)
 
 
 def covers(standard: str, shaft_mm: float) -> bool:
@@ -45,9 +44,7 @@ def covers(standard: str, shaft_mm: float) -> bool:
 
 def usual_standard(shaft_mm: float) -> str:
     """ANSI for a shaft of whole sixteenths of an inch, ISO for any other."""
-    sixteenths = shaft_mm / INCH * 16
-    inch_size = abs(sixteenths - round(sixteenths)) < 1e-3 and covers("ansi", shaft_mm)
-    return "ansi" if inch_size else "iso"
+    return "ansi" if is_sixteenths(shaft_mm) and covers("ansi", shaft_mm) else "iso"
 
 
 @lru_cache(maxsize=512)

@@ -218,7 +218,7 @@ def test_c3_a_stage_states_the_material_that_it_took():
         ("sprocket", "chain", "14B", ""), ("sprocket", "od", 100, "follow from its chain"),
         ("bearing", "unit", "UCF207", "flange"), ("bearing", "unit", "UCPA207", ""),
         ("bearing", "unit", "UCP203", ""), ("bearing", "unit", "6205-2RS", "four digits"),
-        ("bearing", "unit", "UCP205-16", "inch bore"), ("bearing", "unit", "SNL514", ""),
+        ("bearing", "unit", "UCP205-17", "inch bore"), ("bearing", "unit", "SNL514", ""),
         ("motor", "frame", "56C", "flange"), ("motor", "frame", "184", ""), ("motor", "frame", "100M", ""),
         ("gear", "material", "iron-25", ""), ("gear", "material", "4130", ""), ("gear", "material", "copper", ""),
         ("gear", "material", "A572", ""), ("gear", "material", "polyethylene", ""),

@@ -46,7 +46,9 @@ def mounting_checks(wishes: Wishes, layout: Layout) -> Iterator[Check]:
 
 
 def bush_checks(wishes: Wishes, layout: Layout, notes: Notes) -> Iterator[Check]:
-    """With the notes on each hub. A bush's torque is checked with the keys of its shaft."""
+    """With the notes on the hardware of each shaft. A bush's torque is checked with the keys of its shaft."""
+    if wishes.hardware.shafts == "inch":
+        _note_metric_shafts(wishes, layout, notes)
     for seat in layout.wheel_seats:
         assert seat.wheel
         index, side = seat.wheel
@@ -68,6 +70,13 @@ def bush_checks(wishes: Wishes, layout: Layout, notes: Notes) -> Iterator[Check]
                 f"No {system} bush fits {wheel_words(side)} on {seat.mount.bore:.4g} mm, and holds the torque.",
                 "It is bored and keyed instead. A larger or narrower wheel would take one.",
             ).of(seat.wheel.owner)  # fmt: skip
+
+
+def _note_metric_shafts(wishes: Wishes, layout: Layout, notes: Notes) -> None:
+    for number, line in enumerate(layout.lines):
+        spec = wishes.specs[number]
+        if line.plan and not line.plan.block.inch and not (spec.bearing or spec.diameter):
+            notes.assume(f"{wishes.shaft_key(number)}.diameter", "metric, since no inch pillow block carries it")
 
 
 def holding_checks(wishes: Wishes, layout: Layout) -> Iterator[Check]:

@@ -32,6 +32,7 @@ class Packing:
     def __init__(self, wishes: Wishes, picks: Sequence[Pick]) -> None:
         self.wishes = wishes
         self.picks = picks
+        self.specs = [spec.in_bearings(pick.block) for spec, pick in zip(wishes.specs, picks, strict=True)]
         self.stages = wishes.stages
         self.lines = [Line(x, z, slide) for (x, z), slide in zip(wishes.places, wishes.slides, strict=True)]
         self._room = Room(wishes.is_level)
@@ -82,7 +83,7 @@ class Packing:
         """Its shaft's steps, and one pedestal for both bearings unless a wheel runs between them."""
         line, block = self.lines[number], self.picks[number].block
         (first, _), (second, _) = line.bearings
-        line.plan = plan_shaft(block, self.wishes.specs[number], line.seats, (first, second), line.necks)
+        line.plan = plan_shaft(block, self.specs[number], line.seats, (first, second), line.necks)
         half = block_depth(block) / 2
         if any(first < seat.at < second for seat in line.seats):
             for station in (first, second):

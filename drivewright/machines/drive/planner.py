@@ -88,7 +88,7 @@ class Planner(Packing):
         if stage.bought or len(stage.wheels) > 2 or (index == 0 and not self.wishes.coupled):
             return False
         for side in (DRIVER, DRIVEN):
-            pick, keyway = self.picks[index + side], self.wishes.specs[index + side].keyway
+            pick, keyway = self.picks[index + side], self.specs[index + side].keyway
             if not seating.takes(stage.wheels[side], pick.block.bore, keyway, pick.thin):
                 return False
         pair = self.lines[index : index + 2]
@@ -123,9 +123,7 @@ class Planner(Packing):
 
     def _span_in_front(self, number: int, overhang: float) -> float:
         block = self.picks[number].block
-        return max(
-            self.wishes.specs[number].span or usual_span(block, overhang), block_depth(block) + BETWEEN_PEDESTALS
-        )
+        return max(self.specs[number].span or usual_span(block, overhang), block_depth(block) + BETWEEN_PEDESTALS)
 
     def _depth_in_front(self, number: int) -> float:
         """Of a further shaft's two bearings, with a gap on each side."""
@@ -246,11 +244,11 @@ class Planner(Packing):
         return joined
 
     def _end_mount(self, number: int) -> Mount:
-        keyway = self.wishes.specs[number].keyway
-        return Mount(seating.end_seat(self.picks[number].block.bore, keyway), keyway)
+        keyway = self.specs[number].keyway
+        return Mount(seating.end_seat(self.picks[number].block, keyway), keyway)
 
     def _plain_seat(self, number: int, name: str, side: int, coupling: CouplingStage | None) -> Seat:
-        spec, duty = self.wishes.specs[number], self.wishes.duties[number]
+        spec, duty = self.specs[number], self.wishes.duties[number]
         return seating.coupling_seat(name, self._end_mount(number), side, hub_length(coupling), duty, spec)
 
     def _start_shaft(self, number: int, end: Seat | None) -> None:
@@ -295,7 +293,7 @@ class Planner(Packing):
         return column(line.x + left - height, line.x + right + height, line.z + line.slide.upright[1] + 1.5 * height)
 
     def _place_reducer(self, index: int, stage: ReducerStage, end: Seat | None) -> Seat:
-        sizes, specs = stage.sizes, self.wishes.specs
+        sizes, specs = stage.sizes, self.specs
         mount = Mount(sizes.input_shaft, "iso")
         inlet = stub_seat("input", mount, 0, sizes.input_length, FRONT, self._coupling(index - 1) or self._plain(index))
         placed = self._after(index, end, inlet)
@@ -325,11 +323,11 @@ class Planner(Packing):
 
     def _seated(self, index: int, side: int) -> Seat:
         number, stage = self.wishes.axes[index][side], self.stages[index]
-        pick, spec, blank = self.picks[number], self.wishes.specs[number], stage.wheels[side]
-        bore = journal = pick.block.bore
+        pick, spec, blank = self.picks[number], self.specs[number], stage.wheels[side]
+        bore = pick.block.bore
         if self.overhung[index]:
-            bore = seating.end_seat(journal, spec.keyway, blank, pick.thin)
-            bore = bore or seating.end_seat(journal, spec.keyway, blank, thin=True)
+            bore = seating.end_seat(pick.block, spec.keyway, blank, pick.thin)
+            bore = bore or seating.end_seat(pick.block, spec.keyway, blank, thin=True)
         if not bore:
             raise WheelTooSmall(index, side)
         metal, duty = materials()[stage.materials[side]], self.wishes.duties[number]
@@ -344,7 +342,7 @@ class Planner(Packing):
     def _neck(self, index: int, side: int, wheels: Sequence[Seat]) -> float:
         """Gives a journal a thinner neck where it would foul its wheel's chain or mate. Returns the neck's length."""
         stage, number = self.stages[index], self.wishes.axes[index][side]
-        diameter = seating.neck(stage.wheels[side], self.picks[number].block.bore)
+        diameter = seating.neck(stage.wheels[side], self.picks[number].block)
         if not (self.overhung[index] and diameter):
             return 0.0
         to_clear = wheels[1 - side].mount.hub_length if stage.reverses else stage.width / 2

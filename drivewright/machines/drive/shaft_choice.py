@@ -1,6 +1,6 @@
 """Chooses the bearings of a general drive's shafts, and with them the shafts' diameters."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from math import inf
@@ -22,7 +22,8 @@ from drivewright.sizing.shafts.load_case import running_cases
 from drivewright.sizing.shafts.shaft import SizedShaft, size_shaft, torsion_diameter
 from drivewright.sizing.structure.pedestal import block_depth
 from drivewright.sizing.train.model import wheels_on
-from drivewright.standards.bearings import Block, blocks
+from drivewright.standards.bearings import Block, blocks, inch_blocks, listed_blocks, usual_inch_blocks
+from drivewright.standards.inches import in_fractions
 
 MOST_ROUNDS = 4
 
@@ -38,23 +39,52 @@ def _misses(checks: Sequence[Check]) -> tuple[int, int]:
     return sum(check.status == "fail" for check in checks), sum(check.status == "warn" for check in checks)
 
 
-def _units(spec: ShaftSpec, duty: Duty, key: str) -> list[Block]:
-    """The bearings to try, the lightest first. Those that speed or torsion alone rules out are left out."""
-    usable = [block for block in blocks().values() if seating.end_seat(block.bore, spec.keyway)]
+def _named_unit(spec: ShaftSpec, name: str, key: str, in_inches: bool) -> Block:
+    usable = {block.name: block for block in blocks().values() if _takes_a_seat(block, spec)}
+    if name not in usable:
+        raise BadValue(f"{key}.bearing", name, f"must be one of {one_of(usable)}")
+    block = next((unit for unit in inch_blocks() if in_inches and unit.name == name), usable[name])
+    if spec.diameter and not _has_bore(block, spec.diameter):
+        raise BadValue(f"{key}.diameter", spec.diameter, f"must be {block.bore:g}, the bore of {block.name}")
+    return block
+
+
+def _takes_a_seat(block: Block, spec: ShaftSpec) -> bool:
+    return bool(seating.end_seat(block, spec.in_bearings(block).keyway))
+
+
+def _has_bore(block: Block, diameter: float) -> bool:
+    return abs(block.bore - diameter) < 0.01
+
+
+def _lightest_first(units: Iterable[Block], spec: ShaftSpec) -> list[Block]:
+    usable = (block for block in units if block.name != "SY20" and _takes_a_seat(block, spec))
+    return sorted(usable, key=lambda block: (block.kg, block.bore))
+
+
+def _units_of_bore(spec: ShaftSpec, diameter: float, key: str, in_inches: bool) -> list[Block]:
+    listed, inch = _lightest_first(listed_blocks().values(), spec), _lightest_first(inch_blocks(), spec)
+    for units in (inch, listed) if in_inches else (listed, inch):
+        if bored := [block for block in units if _has_bore(block, diameter)]:
+            return bored
+    bores = one_of(f"{bore:g}" for bore in sorted({block.bore for block in listed}))
+    inches = ", ".join(in_fractions(bore).removesuffix(" in") for bore in sorted({block.bore for block in inch}))
+    rule = f"must be the bore of a bearing: {bores}; or in inches {inches}"
+    raise BadValue(f"{key}.diameter", diameter, f"{rule}. For another, add a row to the table pillow_blocks")
+
+
+def _units(spec: ShaftSpec, duty: Duty, key: str, in_inches: bool) -> list[Block]:
+    """The bearings to try, the lightest first. Those that speed or torsion alone rules out are left out.
+
+    No plummer block is listed in inches, so the metric ones follow the inch units.
+    """
     if spec.bearing:
-        block = blocks()[spec.bearing]
-        if block not in usable:
-            raise BadValue(f"{key}.bearing", spec.bearing, f"must be one of {one_of(unit.name for unit in usable)}")
-        if spec.diameter not in (None, block.bore):
-            raise BadValue(f"{key}.diameter", spec.diameter, f"must be {block.bore:g}, the bore of {block.name}")
-        return [block]
-    units = sorted((block for block in usable if block.name != "SY20"), key=lambda block: (block.kg, block.bore))
+        return [_named_unit(spec, spec.bearing, key, in_inches)]
+    units = _lightest_first(listed_blocks().values(), spec)
     if spec.diameter:
-        bores = one_of(f"{bore:g}" for bore in sorted({block.bore for block in units}))
-        units = [block for block in units if abs(block.bore - spec.diameter) < 0.01]
-        if not units:
-            rule = f"must be the bore of a bearing: {bores}. For another, add a row to the table pillow_blocks"
-            raise BadValue(f"{key}.diameter", spec.diameter, rule)
+        units = _units_of_bore(spec, spec.diameter, key, in_inches)
+    elif in_inches:
+        units = [*_lightest_first(usual_inch_blocks(), spec), *(block for block in units if block.rollers)]
     units = [block for block in units if duty.rpm <= 1.5 * block.top_rpm] or units
     least = torsion_diameter(duty, spec.material)
     return [block for block in units if block.bore >= least] or [
@@ -84,10 +114,11 @@ def shaft_in(wishes: Wishes, layout: Layout, number: int, pieces: int = 48) -> S
 
 
 def _options(wishes: Wishes, units: list[Block], number: int) -> Iterator[Pick]:
-    stages, keyway = wishes.stages, wishes.specs[number].keyway
+    stages = wishes.stages
     wheels = [stages[index].wheels[side] for index, side in wheels_on(stages, number) if not stages[index].bought]
     for block in units:
         yield Pick(block)
+        keyway = wishes.specs[number].in_bearings(block).keyway
         if not all(seating.takes(wheel, block.bore, keyway, False) for wheel in wheels):
             yield Pick(block, thin=True)
 
@@ -102,6 +133,8 @@ def _best_pick(wishes: Wishes, picks: list[Pick], units: list[Block], number: in
     strongest = max((unit for unit in units if unit.bore <= largest), key=lambda unit: unit.dynamic_kn)
     for pick in _options(wishes, units, number):
         block = pick.block
+        if best and best[1].block.inch and not block.inch and not best[0][0]:
+            break  # only a failure is worth a metric shaft
         if not thinnest <= block.bore <= largest or (1000 * block.dynamic_kn < weakest and block != strongest):
             continue
         try:
@@ -137,7 +170,11 @@ def _best_pick(wishes: Wishes, picks: list[Pick], units: list[Block], number: in
 
 
 def _all_units(wishes: Wishes) -> list[list[Block]]:
-    return [_units(spec, wishes.duties[number], wishes.shaft_key(number)) for number, spec in enumerate(wishes.specs)]
+    in_inches = wishes.hardware.shafts == "inch"
+    return [
+        _units(spec, wishes.duties[number], wishes.shaft_key(number), in_inches)
+        for number, spec in enumerate(wishes.specs)
+    ]
 
 
 def settled_picks(wishes: Wishes) -> list[Pick]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from drivewright.outlines.curves import polygon
 from drivewright.outlines.wheels import bore_outline
-from drivewright.parts.part import Bought, Colour, named_size
+from drivewright.parts.part import Bought, Colour, named_bore
 from drivewright.sizing.bought.joint import CouplingSizes
 from drivewright.solids.placement import turn_z
 from drivewright.solids.recipe import Combine, Placed, Recipe, Revolve, prism
@@ -28,9 +28,11 @@ class Coupling(Bought):
 
     @property
     def name(self) -> str:
-        first, second = (named_size(bore.bore) for bore in self.sizes.bores)
+        first, second = (named_bore(bore.bore, bore.keyway) for bore in self.sizes.bores)
         kind = kind_in_words(self.sizes.kind)
-        return f"{kind[0].upper()}{kind[1:]} coupling {self.words}, keyed bores {first} and {second} mm"
+        return (
+            f"{kind[0].upper()}{kind[1:]} coupling {self.words}, keyed bores {first.removesuffix(' mm')} and {second}"
+        )
 
     @property
     def code(self) -> str:

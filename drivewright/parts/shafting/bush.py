@@ -8,7 +8,7 @@ from math import radians
 
 from drivewright.outlines.curves import hexagon, polygon, rectangle
 from drivewright.outlines.wheels import bush_holes
-from drivewright.parts.part import DARK, Bought, Colour, named_size
+from drivewright.parts.part import DARK, Bought, Colour, named_bore
 from drivewright.solids.placement import turn_z
 from drivewright.solids.recipe import Combine, Placed, Recipe, Revolve, cylinder, prism
 from drivewright.standards import keys
@@ -31,7 +31,7 @@ class TaperBush(Bought):
     @property
     def name(self) -> str:
         key = keys.key_size(self.keyway, self.bore)
-        return f"{self.bush.title}, bore {named_size(self.bore)} mm, keyway {key.title}"
+        return f"{self.bush.title}, bore {named_bore(self.bore, self.keyway)}, keyway {key.title}"
 
     @property
     def code(self) -> str:

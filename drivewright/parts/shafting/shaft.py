@@ -12,6 +12,7 @@ from drivewright.sizing.shafts.plan import shoulder_fillets
 from drivewright.sizing.shafts.seats import seats
 from drivewright.solids.placement import TO_Y
 from drivewright.solids.recipe import Combine, Placed, Recipe, Revolve, prism
+from drivewright.standards.inches import in_fractions, is_sixteenths
 from drivewright.standards.keys import KeySize, key_size
 from drivewright.standards.rings import RingSize
 from drivewright.standards.threads import threads
@@ -90,6 +91,8 @@ class Shaft(Made):
 
     @property
     def name(self) -> str:
+        if self.fits and all(is_sixteenths(diameter) for diameter, _ in self.steps):
+            return f"{self.title}, {in_fractions(self.diameter)} x {named_size(self.length)} mm"
         return f"{self.title}, {named_size(self.diameter)} x {named_size(self.length)} mm"
 
     @property

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from drivewright.outlines.curves import Loop, Point, circle, rectangle
 from drivewright.outlines.wheels import bore_outline, half_section, hub_holes
-from drivewright.parts.part import Made, named_size
+from drivewright.parts.part import Made, named_bore
 from drivewright.sizing.hubs.mount import Mount
 from drivewright.sizing.hubs.web import Web
 from drivewright.solids.placement import TO_Y, at
@@ -71,7 +71,7 @@ class Wheel(Made):
     def _bore_words(self) -> str:
         if self.mount.bush:
             return f", for bush {self.mount.bush.name}"
-        return f", bore {named_size(self.mount.bore)} mm" if self.mount.bore else ""
+        return f", bore {named_bore(self.mount.bore, self.mount.keyway)}" if self.mount.bore else ""
 
     def recipe(self) -> Recipe:
         return self._turned(self.rim)

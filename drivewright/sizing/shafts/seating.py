@@ -15,16 +15,30 @@ from drivewright.sizing.shafts.plan import Seat
 from drivewright.sizing.train.force import Force
 from drivewright.sizing.train.stage import Blank
 from drivewright.standards import keys
+from drivewright.standards.bearings import Block
+from drivewright.standards.inches import sixteenths
 from drivewright.standards.materials import materials
 from drivewright.standards.threads import threads
 
 THINNEST_RIM = 0.5  # tooth depths, where AGMA's rim factor ends
 _SEATS = (8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 30, 32, 35, 38, *range(40, 130, 5), *range(130, 240, 10))
+# In sixteenths: every eighth, and the sizes that bushes and hubs are stocked in between them.
+_INCH_SEATS = tuple(map(sixteenths, sorted((*range(6, 56, 2), 7, 19, 23, 31, 35, 39, 47))))
 
 
 def step(diameter: float) -> float:
     """What a shoulder adds to a diameter, or takes off it."""
     return 4.0 if diameter <= 22 else 5.0 if diameter <= 60 else 10.0
+
+
+def inch_step(diameter: float) -> float:
+    """The same for an inch shaft: the most sixteenths within the metric step."""
+    return sixteenths(2 if diameter <= 22 else 3 if diameter <= 60 else 6)
+
+
+def body(block: Block) -> float:
+    """The diameter between two journals, on which a wheel bears."""
+    return round(block.bore + (inch_step if block.inch else step)(block.bore), 6)
 
 
 @lru_cache(maxsize=4096)
@@ -41,9 +55,12 @@ def takes(blank: Blank, bore: float, keyway: str, thin: bool) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def end_seat(journal: float, keyway: str, blank: Blank | None = None, thin: bool = False) -> float:
+def end_seat(block: Block, keyway: str, blank: Blank | None = None, thin: bool = False) -> float:
     """The largest standard seat a step under the journal that the wheel takes; 0 where there is none."""
-    sizes = (float(size) for size in reversed(_SEATS) if size <= journal - step(journal) and keys.covers(keyway, size))
+    series, under = (_INCH_SEATS, inch_step(block.bore)) if block.inch else (_SEATS, step(block.bore))
+    sizes = (
+        float(size) for size in reversed(series) if size <= block.bore - under + 1e-6 and keys.covers(keyway, size)
+    )
     return next((size for size in sizes if not blank or takes(blank, size, keyway, thin)), 0.0)
 
 
@@ -89,6 +106,8 @@ def bushed_wheel(system: str, blank: Blank, shaft: Mount, duty: Duty, is_steel: 
     return bushed_mount(bush, blank, shaft, is_steel, key_margin(shaft)) if bush else None
 
 
-def neck(blank: Blank, journal: float) -> float:
+def neck(blank: Blank, block: Block) -> float:
     """The diameter of a collar that keeps a journal clear of a wheel's chain or mate; 0 where none is needed."""
-    return float(floor(blank.hub_limit)) if journal > blank.hub_limit else 0.0
+    if block.bore <= blank.hub_limit:
+        return 0.0
+    return sixteenths(floor(blank.hub_limit / sixteenths(1))) if block.inch else float(floor(blank.hub_limit))

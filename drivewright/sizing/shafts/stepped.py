@@ -28,7 +28,7 @@ def plan_shaft(
     )
     middle = round(end - start - sum(length for _, length, _ in (*front, *back)), 6)
     if any(bearings[0] < seat.at < bearings[1] for seat in seats):
-        steps = [*front, (block.bore + seating.step(block.bore), middle, ""), *reversed(back)]
+        steps = [*front, (seating.body(block), middle, ""), *reversed(back)]
     else:
         steps = [*front[:-1], (block.bore, round(front[-1][1] + middle + back[-1][1], 6), JOURNAL_FIT), *back[-2::-1]]
     return _plan(block, spec, start, steps, bearings, (front_seat, back_seat))

@@ -5,7 +5,7 @@ from drivewright.sizing.hubs.retainers import THRUST_TARGET, Ring
 from drivewright.sizing.shafts.duty import Duty
 from drivewright.sizing.shafts.plan import Seat, ShaftPlan
 from drivewright.sizing.shafts.shaft import SizedShaft
-from drivewright.standards.bearings import Block, blocks
+from drivewright.standards.bearings import Block, listed_blocks, usual_inch_blocks
 from drivewright.standards.table import interpolate
 from drivewright.units import INCH, LBF
 
@@ -87,8 +87,10 @@ def _wheel_check(seat: Seat, shaft: SizedShaft) -> Check | None:
 
 
 def _stronger_bearing(block: Block, thrust: float) -> str:
-    """The remedy for too much thrust. It names the lightest metric unit, no thinner than this one, that holds it."""
-    able = (unit for unit in blocks().values() if unit.bore >= block.bore and bearing_hold(unit) >= thrust)
+    """The remedy for too much thrust. It names the lightest unit, no thinner than this one, that holds it."""
+    listed = listed_blocks().values()
+    units = [*usual_inch_blocks(), *(unit for unit in listed if unit.rollers)] if block.inch else listed
+    able = (unit for unit in units if unit.bore >= block.bore and bearing_hold(unit) >= thrust)
     lightest = min(able, key=lambda unit: unit.kg, default=None)
     if not lightest:
         return "No bearing of the tables holds it: lessen the helix or the axial load, or add a thrust bearing."
