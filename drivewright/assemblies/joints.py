@@ -8,7 +8,7 @@ from drivewright.parts.fasteners import Bolt, Nut, SetScrew, Washer, WingNut
 from drivewright.parts.shafting.bearing import PillowBlock
 from drivewright.parts.shafting.bush import BushScrew, TaperBush
 from drivewright.parts.shafting.retainers import CountersunkScrew, RetainingRing, ShaftEndPlate
-from drivewright.parts.shafting.shaft import Key, Keyseat, RingGroove, Shaft
+from drivewright.parts.shafting.shaft import Keyseat, RingGroove, Shaft, fitted_key
 from drivewright.parts.wheels.wheel import Wheel
 from drivewright.sizing.hubs.retainers import EndPlate, Ring
 from drivewright.sizing.owners import WheelId
@@ -40,7 +40,7 @@ def mount_wheel(
     assert size
     length, top = key_length or mount.key_length(wheel.width), size.floor + size.height
     into.add(role, wheel, place, wheel=wheel_id)
-    key = Key(size.standard, size.width, size.height, length, key_material)
+    key = fitted_key(size, length, key_material)
     into.add(f"{role} key", key, place @ at(0, size.floor, wheel.ends[1] - short - length))
     screw = SetScrew(mount.set_screw, max(long for long in LENGTHS if long <= mount.hub_diameter / 2 - top + 0.5))
     into.add(f"{role} set screw", screw, place @ at(0, top, wheel.screw_height) @ TO_Y)
@@ -73,7 +73,7 @@ def mount_bushed(into: Assembly, role: str, wheel: Wheel, seat: Seat, middle: Pl
     for x, y in bush_holes(bush, bush.screw_angles):
         bought.add("bush screw", BushScrew(bush), at(x, y, bush.gap + bush.flange_thickness))
     into.add(f"{role} bush", bought, place @ at(z=wheel.ends[1]))
-    key = Key(size.standard, size.width, size.height, seat.key_length, key_material)
+    key = fitted_key(size, seat.key_length, key_material)
     into.add(f"{role} key", key, place @ at(0, size.floor, wheel.ends[1] + bush.proud - seat.key_length))
 
 
@@ -86,7 +86,7 @@ def add_end_key(into: Assembly, seat: Seat, axis: Placement, material: str) -> N
     """The key alone, for a coupling or the driven machine. It is flush with the end of the shaft."""
     size = seat.mount.key
     assert size
-    key = Key(size.standard, size.width, size.height, seat.key_length, material)
+    key = fitted_key(size, seat.key_length, material)
     into.add(f"{seat.name} key", key, seat_place(seat, axis) @ at(0, size.floor, seat.width / 2 - seat.key_length))
 
 

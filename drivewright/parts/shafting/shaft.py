@@ -13,7 +13,7 @@ from drivewright.sizing.shafts.seats import seats
 from drivewright.solids.placement import TO_Y
 from drivewright.solids.recipe import Combine, Placed, Recipe, Revolve, prism
 from drivewright.standards.inches import in_fractions, is_sixteenths
-from drivewright.standards.keys import KeySize, key_size
+from drivewright.standards.keys import LENGTHS, KeySize, key_size
 from drivewright.standards.rings import RingSize
 from drivewright.standards.threads import threads
 
@@ -21,6 +21,7 @@ from drivewright.standards.threads import threads
 FILLET_CLEARANCE = 0.05
 MOUTH = 1.1  # of its thread: the countersink of a tapped end, which clears the head of the screw
 DRILL_POINT = 0.3  # of its diameter: the length of a drill's 118° point
+KEY_STEELS = ("1018", "1020", "1045")  # in which keys and key stock are sold
 
 
 @dataclass(frozen=True)
@@ -210,3 +211,16 @@ class Key(Made):
 
     def recipe(self) -> Recipe:
         return prism(rectangle(-self.width / 2, 0, self.width / 2, self.height), 0, self.length)
+
+
+@dataclass(frozen=True)
+class StockKey(Key):
+    """It is bought, so it has no sheet. Its number is that of the same key when made."""
+
+    made = False
+
+
+def fitted_key(size: KeySize, length: float, material: str) -> Key:
+    """The key of a machine: bought where both its length and its steel are stock."""
+    is_stock = length in LENGTHS and material in KEY_STEELS
+    return (StockKey if is_stock else Key)(size.standard, size.width, size.height, length, material)
