@@ -19,6 +19,7 @@ class Item:
     material: str
     mass_kg: float  # of one
     made: bool
+    order: str = ""  # the stock part that may be bought in its place
 
     @property
     def cells(self) -> tuple[object, ...]:
@@ -46,7 +47,7 @@ def bill(supplies: Mapping[Part | Assembly, int], volumes_mm3: Mapping[Part, flo
                 Item(item.number, item.purchase, quantity, parts[0].material_name, sum(map(mass, parts)), False)
             )
         else:
-            items.append(Item(item.number, item.name, quantity, item.material_name, mass(item), item.made))
+            items.append(Item(item.number, item.name, quantity, item.material_name, mass(item), item.made, item.order))
     return sorted(items, key=lambda item: (not item.made, item.number))
 
 
@@ -62,4 +63,4 @@ def csv_file(columns: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
 
 
 def bom_file(items: list[Item]) -> bytes:
-    return csv_file(COLUMNS, (item.cells for item in items))
+    return csv_file((*COLUMNS, "order"), ((*item.cells, item.order) for item in items))

@@ -101,6 +101,7 @@ def index_file(
         (
             *map(escape, (item.name, item.number, str(item.quantity), item.material, figure(item.mass_kg))),
             "made" if item.made else "bought",
+            escape(item.order),
             "&nbsp;".join(_link(path, words) for words, path in links[item.number].items()),
         )
         for item in items
@@ -112,7 +113,9 @@ def index_file(
         "Checks": check_table(findings)
         + (f"<details><summary>{len(passed)} checks pass</summary>{check_table(passed)}</details>" if passed else ""),
         **{heading: "" for heading in more if heading != "Checks"},
-        "Parts": html_table(("Name", "Number", "Quantity", "Material", "kg each", "Source", "Files"), parts),
+        "Parts": html_table(
+            ("Name", "Number", "Quantity", "Material", "kg each", "Source", "Or order", "Files"), parts
+        ),
         "Other files": _list(_link(path, path) for path in others),
         "Assumed": _list(map(escape, sizing.assumptions)),
         "Table figures that no source confirms": _list(map(escape, sizing.unconfirmed)),

@@ -53,6 +53,11 @@ class Part(ABC):
         return STEEL
 
     @property
+    def order(self) -> str:
+        """The stock part that may be bought in place of a made one, as a catalogue names it."""
+        return ""
+
+    @property
     def revision(self) -> int:
         """How often the shape that these fields make has changed since it was first released."""
         return 0

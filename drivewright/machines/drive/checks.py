@@ -10,6 +10,7 @@ from drivewright.sizing.bearings.holding import motor_slip_check
 from drivewright.sizing.bought.coupling import FOR_A_CATALOGUE_ONE
 from drivewright.sizing.bought.joint import Joint, joint_checks, stub_checks
 from drivewright.sizing.bought.reducer import ReducerStage
+from drivewright.sizing.chains.sprocket import SprocketBlank
 from drivewright.sizing.checks import Check, Notes, at_least, at_most, doubtful
 from drivewright.sizing.gears.stage import AGMA
 from drivewright.sizing.hubs.bushed import least_hub
@@ -19,6 +20,7 @@ from drivewright.sizing.shafts.thrust import set_screw_check
 from drivewright.sizing.train.stage import wheel_words
 from drivewright.standards.catalogue import kind_in_words
 from drivewright.standards.materials import materials
+from drivewright.standards.sprockets import stock_sprockets
 
 OUTPUT = Owner("output")
 
@@ -53,6 +55,9 @@ def bush_checks(wishes: Wishes, layout: Layout, notes: Notes) -> Iterator[Check]
         assert seat.wheel
         index, side = seat.wheel
         stage, system, bush = wishes.stages[index], wishes.mountings[index], seat.mount.bush
+        blank = stage.wheels[side]
+        if isinstance(blank, SprocketBlank) and (stock := stock_sprockets().get(blank.chain.name)):
+            notes.unconfirmed += stock.unconfirmed
         if isinstance(seat.retainer, EndPlate):
             notes.unconfirmed += seat.retainer.unconfirmed
         if bush:

@@ -6,6 +6,7 @@ from math import asin, pi, radians, tan
 from drivewright.outlines.curves import Arc, Point, joined, polygon
 from drivewright.outlines.wheels import pulley_rim
 from drivewright.parts.part import DARK, Bought, Colour, named_size
+from drivewright.parts.wheels.ordering import pulley_order
 from drivewright.parts.wheels.wheel import Wheel
 from drivewright.sizing.belts.pulley import PulleyBlank
 from drivewright.sizing.hubs.mount import Mount
@@ -33,6 +34,12 @@ class Pulley(Wheel):
     @property
     def code(self) -> str:
         return f"pulley-{self.blank.groove_name}-{self.blank.grooves}-D{self.blank.diameter:.0f}"
+
+    @property
+    def order(self) -> str:
+        """Stock pulleys are of grey iron."""
+        is_plain_iron = self.material in ("iron-20", "iron-30") and not self.hardness
+        return pulley_order(self.blank, self.mount) if is_plain_iron else ""
 
     @property
     def colour(self) -> Colour:

@@ -6,6 +6,7 @@ from drivewright.outlines.curves import Point, Region
 from drivewright.outlines.teeth import all_round, sprocket_pitch
 from drivewright.outlines.wheels import sprocket_rim, sprocket_rows
 from drivewright.parts.part import Colour
+from drivewright.parts.wheels.ordering import sprocket_order
 from drivewright.parts.wheels.wheel import Wheel
 from drivewright.sizing.chains.sprocket import SprocketBlank
 from drivewright.sizing.chains.stage import HARDENED
@@ -40,6 +41,12 @@ class Sprocket(Wheel):
     @property
     def code(self) -> str:
         return f"sprocket-{self.blank.chain.name}-{self.blank.strands}-Z{self.blank.teeth}"
+
+    @property
+    def order(self) -> str:
+        """Stock sprockets are of plain carbon steel."""
+        is_plain_steel = self.material in ("1018", "1020", "1045") and not self.hardness
+        return sprocket_order(self.blank, self.mount, self.hardened) if is_plain_steel and self.style == "B" else ""
 
     @property
     def colour(self) -> Colour:
