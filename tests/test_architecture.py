@@ -144,6 +144,7 @@ def renamed(assembly):
 
 def test_failed_checks_reach_their_sheets_whatever_the_parts_are_called():
     stage = {"type": "chain", "chain": 40, "teeth": [19, 57], "strands": 1, "shaft": {"diameter": 20}}
+    stage["shaft"]["key_material"] = "4140"  # a stock key is bought, and has no sheet to mark
     design = drivewright.load({"motor": {"power": "11 kW", "speed": 730}, "stage": [stage]})
     sizing = drivewright.size(design)
     machine, plain = product_of(design, sizing).assembly, Brief(design.drawing, "")

@@ -3,7 +3,7 @@
 import csv
 import io
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from drivewright.assemblies.tree import Assembly
 from drivewright.parts.part import Part
@@ -48,7 +48,16 @@ def bill(supplies: Mapping[Part | Assembly, int], volumes_mm3: Mapping[Part, flo
             )
         else:
             items.append(Item(item.number, item.name, quantity, item.material_name, mass(item), item.made, item.order))
-    return sorted(items, key=lambda item: (not item.made, item.number))
+    return sorted(_merged(items), key=lambda item: (not item.made, item.number))
+
+
+def _merged(items: Iterable[Item]) -> Iterable[Item]:
+    """Two assemblies that are bought whole may be alike, as two bushes often are."""
+    found: dict[str, Item] = {}
+    for item in items:
+        before = found[item.number].quantity if item.number in found else 0
+        found[item.number] = replace(item, quantity=before + item.quantity)
+    return found.values()
 
 
 def csv_file(columns: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:

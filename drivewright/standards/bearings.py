@@ -68,6 +68,7 @@ def _block(row: Row, fitted_with: str = "", **more: float) -> Block:
         thrust=tuple(float(row[column]) for column in ("e", "y1", "y2", "y0") if fitted_with),
         fitted_with=fitted_with,
         insert=tuple(float(row[f"bearing_{size}"] or 0) for size in ("bore", "outside", "width") if fitted_with),
+        inch=False,
         **figures | more,
     )
 

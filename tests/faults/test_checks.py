@@ -197,11 +197,12 @@ def test_b4_and_push_each_gear_onto_its_shoulder():
     assert not [found for found in helical_pairs().checks if ".thrust.drive" in found.id]
 
 
-def test_b4_a_gear_that_is_pushed_off_its_shoulder_warns():
+def test_b4_a_gear_that_is_pushed_off_its_shoulder_gets_a_ring():
     sizing = helical_pairs("right", "right")
     assert sizing.as_json()["shafts"][0]["bearings"][0]["axial_n"] == approx(4800, abs=40)
     held = check(sizing, "shaft1.thrust.driver")
-    assert (held.status, held.value) == ("warn", approx(2 * 3400, rel=0.01))
+    assert (held.status, held.value) == ("pass", approx(2 * 3400, rel=0.01))
+    assert "ring DIN 471 60x2" in held.message
     assert check(sizing, "shaft1.thrust.bearing").value == approx(2 * 4830, rel=0.01)
 
 

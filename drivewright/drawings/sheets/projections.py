@@ -59,6 +59,7 @@ class PartsList:
         self.whole = whole
         self.counts: Counter[Part | Assembly] = Counter()
         self.indices: dict[Part | Assembly, list[int]] = {}
+        self._purchases: dict[str, Assembly] = {}  # the first of each number, since two bushes may be alike
         self._gather(assembly, 0)
         self.items = sorted(self.counts, key=lambda item: (isinstance(item, Part) and (2 - item.made), item.number))
 
@@ -68,6 +69,8 @@ class PartsList:
             if isinstance(item, Assembly) and not item.purchase and item.number not in self.whole:
                 index = self._gather(item, index)
                 continue
+            if isinstance(item, Assembly) and item.purchase:
+                item = self._purchases.setdefault(item.number, item)
             size = item.quantities().total() if isinstance(item, Assembly) else 1
             self.counts[item] += 1
             self.indices.setdefault(item, []).extend(range(index, index + size))

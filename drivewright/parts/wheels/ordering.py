@@ -1,4 +1,4 @@
-"""What to order in place of a pulley or a sprocket, in a catalogue's words. Empty where the tables show no stock one."""
+"""What to order in place of a pulley or a sprocket, in a catalogue's words. Empty where the tables show none."""
 
 from drivewright.sizing.belts.pulley import PulleyBlank
 from drivewright.sizing.chains.sprocket import SprocketBlank
