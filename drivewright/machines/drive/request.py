@@ -30,8 +30,9 @@ class Request(Table):
         forms = (f"{self.power / POWER.factors[unit]:.7g} {unit}" for unit in ("kW", "hp", "CV"))
         return min(forms, key=len)
 
-    def design(self, stages: list[dict[str, Any]]) -> dict[str, Any]:
+    def design(self, stages: list[dict[str, Any]], in_inches: bool) -> dict[str, Any]:
         """Shaped like a design file."""
+        shafts = {"shafts": "inch"} if in_inches else {}
         return {
             "format": FORMAT,
             "machine": "drive",
@@ -39,5 +40,6 @@ class Request(Table):
             "life": f"{self.life:g} h",
             "motor": {"power": self.power_as_typed, "speed": f"{self.speed:.10g} rpm"},
             "service": {key: getattr(self.service, key) for key in ("load", "hours", "start")},
+            "hardware": shafts | {"couplings": "jaw", "retainers": True},
             "stage": stages,
         }

@@ -8,9 +8,9 @@ from typing import Any, NoReturn
 from drivewright.design.machines import FramedMotor
 from drivewright.design.validation import validate
 from drivewright.errors import DesignError, NothingFits, show
-from drivewright.machines.drive.keys import Drive
+from drivewright.machines.drive.bushing import sized, with_bushes
 from drivewright.machines.drive.request import Request
-from drivewright.machines.drive.sizing import DriveSizing, size_drive
+from drivewright.machines.drive.sizing import DriveSizing
 from drivewright.registry import STAGE_TYPES
 from drivewright.sizing.belts.stage import BeltStage
 from drivewright.sizing.bought.motor import choose_motor
@@ -20,6 +20,7 @@ from drivewright.sizing.train.offers import CENTRE_TOLERANCE, MOST_RATIO, Ask, O
 from drivewright.sizing.train.stage import DRIVEN, DRIVER
 from drivewright.stages.protocol import Demand
 from drivewright.standards.belts import stock_pulleys
+from drivewright.standards.bushes import QD, TAPER_LOCK
 from drivewright.standards.service import Conditions
 
 SHOWN = 5
@@ -117,6 +118,7 @@ class _Search:
         motor = choose_motor(validate(FramedMotor, {"power": f"{request.power} kW", "speed": request.speed}), Notes())
         self.conditions = request.service.conditions()
         self.motor_n = motor.radial_n(request.life)
+        self.is_nema = motor.frame.standard == "NEMA"
         self._found: dict[tuple[str, Ask], list[Offer]] = {}
 
     def _offer(self, kind: str, ask: Ask, choice: int, checked: bool) -> Offer | None:
@@ -194,12 +196,9 @@ class _Search:
 
     def _proposal(self, line: _Line) -> Proposal | None:
         tables = [{"type": kind} | offer.keys for kind, offer in zip(line.types, line.offers, strict=True)]
-        design, request = self.request.design(tables), self.request
-        try:
-            sizing, _ = size_drive(validate(Drive, {key: value for key, value in design.items() if key != "machine"}))
-        except DesignError:
-            return None
-        if not isinstance(sizing, DriveSizing):
+        design, request = self.request.design(tables, in_inches=self.is_nema), self.request
+        sizing = sized(design)
+        if not sizing:
             return None
         proposal = Proposal(design, sizing, sizing.stages[-1].output_rpm / request.output_speed - 1)
         within = (
@@ -208,6 +207,10 @@ class _Search:
             and proposal.largest_mm <= (request.max_diameter or inf)
         )
         return proposal if within and sizing.status != "fail" else None
+
+    def bushed(self, proposal: Proposal) -> Proposal:
+        design, sizing = with_bushes(proposal.design, proposal.sizing, QD if self.is_nema else TAPER_LOCK)
+        return replace(proposal, design=design, sizing=sizing)
 
     def proposals(self, most: int) -> list[Proposal]:
         found: dict[tuple[tuple[str, ...], str], Proposal] = {}
@@ -233,7 +236,9 @@ class _Search:
 
 def select(request: Request) -> list[Proposal]:
     """Best first. Raises NothingFits, which says what to relax."""
-    return _Search(request).proposals(SHOWN) or _explain(request)
+    search = _Search(request)
+    keyed = search.proposals(SHOWN) or _explain(request)
+    return sorted(map(search.bushed, keyed), key=lambda proposal: proposal.score)
 
 
 def stock_doubts(proposal: Proposal) -> list[str]:
