@@ -14,7 +14,7 @@ def test_a_metric_drive_gets_retainers_jaw_couplings_and_bushes_that_add_no_warn
     bushed = [design for design in designs if design["stage"][0].get("mounting") == "taper-lock"]
     assert bushed
     for design in bushed:
-        keyed = design | {"stage": [design["stage"][0] | {"mounting": "key"}]}
+        keyed = design | {"stage": [stage | {"mounting": "key"} for stage in design["stage"]]}
         assert warned(drivewright.size(design)) <= warned(drivewright.size(keyed))
 
 

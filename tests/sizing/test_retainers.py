@@ -13,6 +13,7 @@ from drivewright.sizing.hubs.mount import Mount
 from drivewright.sizing.hubs.retainers import EndPlate, Ring, end_plate
 from drivewright.standards.rings import ring_for, rings
 from tests.support import clearance
+from tests.support.drives import typed_design
 from tests.support.setups import check, drive, model_of
 
 RETAINERS = {"hardware": {"retainers": True}}
@@ -119,3 +120,22 @@ def test_too_much_thrust_on_a_bearing_names_one_that_holds_it():
 def test_a_bad_value_names_its_key():
     with pytest.raises(drivewright.DesignError, match=r"hardware\.shafts.*metric, inch"):
         drive(CHAIN, power="1 kW", speed=960, hardware={"shafts": "imperial size"})
+
+
+def test_a_plate_that_would_meet_the_next_shaft_is_left_out_with_a_warning():
+    sizing = drivewright.size(typed_design(6) | {"hardware": {"retainers": True, "shafts": "metric"}})
+    assert any("would meet the next shaft" in found.message and found.status == "warn" for found in sizing.checks)
+
+
+def on_a_long_span(power, **more):
+    """The pinion's groove lies towards the far bearing, where the shaft bends about as much as at the pinion."""
+    motor = {"power": power, "speed": 730, "shaft": {"diameter": 30, "span": 600}}
+    return drive({"type": "gear", "module": 3, "teeth": [30, 60]}, motor=motor, **more).made_shafts[0]
+
+
+def test_a_groove_that_would_fail_a_sound_shaft_is_left_out_with_advice():
+    assert on_a_long_span("2.2 kW", **RETAINERS).plan.grooves
+    plain, held = on_a_long_span("4 kW"), on_a_long_span("4 kW", **RETAINERS)
+    assert held.plan == plain.plan and not held.would_break
+    warning = next(found for found in held.checks if found.id.endswith("retainer.driver"))
+    assert warning.status == "warn" and "motor.shaft.diameter" in warning.message

@@ -78,9 +78,8 @@ def _end_plate(plate: ShaftEndPlate, job: Job, scale: float) -> Draft:
     view.diameter("Hole", plate.hole, 0, "left")
     view.diameter("Outside diameter", plate.diameter, 0, "left")
     sink = plate.countersink / 2
-    view.span(
-        "Countersink", (thickness, -sink), (thickness, sink), "right", f"Ø<> {job.style.limits(Limits(0.2, 0))} × 90°"
-    )
+    view.span("Countersink", (thickness, -sink), (thickness, sink), "right", "Ø<>", Limits(0.2, 0))
+    view.point_at(((land + thickness) / 2, -(plate.hole / 2 + sink) / 2), "Countersink 90°", 315)
     view.span("Thickness", (0, -rim), (thickness, EDGE_CHAMFER - rim), "bottom")
     view.point_at((thickness - EDGE_CHAMFER / 2, rim - EDGE_CHAMFER / 2), f"{size(EDGE_CHAMFER)}×45°", 45)
     fitting = f"Fit its screw with thread locker, and tighten it to {plate.tighten_nm:g} N·m."

@@ -2,9 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from math import hypot
 
 from drivewright.machines.drive.layout import Layout
 from drivewright.machines.drive.wishes import Wishes
+from drivewright.sizing.hubs.retainers import EndPlate
 from drivewright.sizing.shafts.plan import Seat, ShaftPlan
 from drivewright.sizing.shafts.retaining import with_end_plate, with_ring
 from drivewright.sizing.shafts.shaft import SizedShaft
@@ -12,6 +14,7 @@ from drivewright.sizing.shafts.thrust import overcomes_set_screw
 from drivewright.sizing.train.stage import DRIVEN
 
 SizeShaft = Callable[[Layout, int], SizedShaft]  # the shaft on an axis of a layout
+LEAST_CLEARANCE = 1.0  # mm from an end plate to another shaft: our own, for run-out
 
 
 def retained(wishes: Wishes, layout: Layout, size: SizeShaft) -> Layout:
@@ -65,9 +68,24 @@ def _ringed(wishes: Wishes, layout: Layout, number: int, place: int, size: SizeS
     return grooved
 
 
+def _meets_a_shaft(layout: Layout, number: int, hub_end: float, out: int, plate: EndPlate) -> bool:
+    """A shaft that is thicker than its gear is necked only as far as the hub of that gear's mate."""
+    line, outer_face = layout.lines[number], hub_end + out * plate.thickness
+    for other in layout.lines:
+        if other is line or not other.plan or not other.plan.start < outer_face < other.plan.shoulders[-1]:
+            continue
+        needed = (plate.diameter + other.plan.diameter_at(outer_face)) / 2 + LEAST_CLEARANCE
+        if hypot(*line.nearest_to(other)) < needed:
+            return True
+    return False
+
+
 def _plated(wishes: Wishes, layout: Layout, number: int, place: int) -> Layout:
     seat, plan = with_end_plate(*_seat_and_plan(layout, number, place))
-    assert seat.retainer
+    assert isinstance(seat.retainer, EndPlate)
+    if _meets_a_shaft(layout, number, seat.ends[1], seat.hub_side, seat.retainer):
+        why = "An end plate would meet the next shaft, so it has none: use larger wheels, or run them between bearings."
+        return _left_out(layout, number, place, why)
     faces_motor = not wishes.coupled and number in wishes.axes[0][DRIVEN:] and place == 0
     if faces_motor and not layout.meets_motor(number):
         longer_hub = replace(seat.mount, hub_length=seat.mount.hub_length + seat.retainer.proud)

@@ -8,7 +8,6 @@ from drivewright.parts.part import Bought, Colour, named_bore
 from drivewright.sizing.bought.joint import CouplingSizes
 from drivewright.solids.placement import turn_z
 from drivewright.solids.recipe import Combine, Placed, Recipe, Revolve, prism
-from drivewright.standards.catalogue import kind_in_words
 from drivewright.standards.table import RATING
 
 Corners = list[tuple[float, ...]]
@@ -29,10 +28,8 @@ class Coupling(Bought):
     @property
     def name(self) -> str:
         first, second = (named_bore(bore.bore, bore.keyway) for bore in self.sizes.bores)
-        kind = kind_in_words(self.sizes.kind)
-        return (
-            f"{kind[0].upper()}{kind[1:]} coupling {self.words}, keyed bores {first.removesuffix(' mm')} and {second}"
-        )
+        kind = "flexible" if self.sizes.kind == "hrc" else self.sizes.kind  # its unit's name says HRC
+        return f"{kind.capitalize()} coupling {self.words}, keyed bores {first.removesuffix(' mm')} and {second}"
 
     @property
     def code(self) -> str:

@@ -95,7 +95,7 @@ class CountersunkScrew(Fastener):
 
     @property
     def name(self) -> str:
-        return f"Countersunk screw M{self.size}x{self.length}, socket head, ISO 10642, class 8.8"
+        return f"Countersunk screw M{self.size}x{self.length}, ISO 10642, class 8.8"
 
     @property
     def colour(self) -> Colour:
