@@ -56,7 +56,9 @@ def stations(solid):
 
 def test_sizes_of_plates_bars_shafts_and_the_frame_are_their_solids(trainer, documents):
     for part in trainer.manifest["parts"]:
-        if part["kind"] not in ("plate", "bar", "shaft", "key", "frame", "drum"):
+        if part["kind"] == "key":
+            assert not part["made"] and part["number"] not in documents
+        if part["kind"] not in ("plate", "bar", "shaft", "frame", "drum"):
             continue
         solid, document = cq.importers.importStep(str(trainer.folder / part["step"])).val(), documents[part["number"]]
         axes, found = stations(solid), sizes(document)
