@@ -42,7 +42,8 @@ def height_limits(solid):
 def test_housed_bearings(name):
     block, solid = blocks()[name], valid(drivewright.part("bearing", unit=name))
     assert (solid.BoundingBox().xlen, solid.BoundingBox().zmin) == approx((block.length, 0), abs=1e-3)
-    assert (block.bore, 0, block.centre_height) in {(size, x, z) for size, x, _, z in circles(solid)}
+    bore = approx(block.bore, abs=0.00051)  # circles are read to three decimals, and an inch bore may have four
+    assert (bore, 0, block.centre_height) in [(size, x, z) for size, x, _, z in circles(solid)]
     assert block.bolt < block.slot_width and 0.5 < solid.Volume() * 7.3e-6 / block.kg < 2.2
 
 
