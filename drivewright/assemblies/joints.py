@@ -4,13 +4,16 @@ from math import pi
 
 from drivewright.assemblies.tree import Assembly
 from drivewright.outlines.wheels import bush_holes
-from drivewright.parts.fasteners import Bolt, Nut, SetScrew, Washer, WingNut
+from drivewright.parts.fasteners import Bolt, Dowel, Nut, SetScrew, Washer, WingNut
 from drivewright.parts.shafting.bearing import PillowBlock
 from drivewright.parts.shafting.bush import BushScrew, TaperBush
-from drivewright.parts.shafting.shaft import Key, Keyseat, Shaft
+from drivewright.parts.shafting.retainers import CountersunkScrew, RetainingRing, ShaftEndPlate
+from drivewright.parts.shafting.shaft import Keyseat, RingGroove, Shaft, fitted_key
 from drivewright.parts.wheels.wheel import Wheel
+from drivewright.sizing.hubs.retainers import EndPlate, Ring
 from drivewright.sizing.owners import WheelId
 from drivewright.sizing.shafts.plan import Seat, ShaftPlan
+from drivewright.sizing.structure.jacking import dowel_places
 from drivewright.solids.placement import DOWN, HERE, TO_Y, Placement, at
 from drivewright.standards.bearings import Block
 from drivewright.standards.threads import LENGTHS, threads
@@ -38,10 +41,25 @@ def mount_wheel(
     assert size
     length, top = key_length or mount.key_length(wheel.width), size.floor + size.height
     into.add(role, wheel, place, wheel=wheel_id)
-    key = Key(size.standard, size.width, size.height, length, key_material)
+    key = fitted_key(size, length, key_material)
     into.add(f"{role} key", key, place @ at(0, size.floor, wheel.ends[1] - short - length))
     screw = SetScrew(mount.set_screw, max(long for long in LENGTHS if long <= mount.hub_diameter / 2 - top + 0.5))
     into.add(f"{role} set screw", screw, place @ at(0, top, wheel.screw_height) @ TO_Y)
+
+
+def mount_keyed(into: Assembly, role: str, wheel: Wheel, seat: Seat, middle: Placement, key_material: str) -> None:
+    """A wheel with its key, its set screw and any retainer. `middle` is as for `mount_wheel`."""
+    retainer = seat.retainer
+    short = retainer.gap if isinstance(retainer, EndPlate) else 0.0
+    mount_wheel(into, role, wheel, middle, seat.key_length, key_material, short, seat.wheel)
+    hub_end = middle @ at(z=wheel.ends[1] - wheel.width / 2)
+    if isinstance(retainer, Ring):
+        into.add(f"{role} ring", RetainingRing(retainer.size), hub_end)
+    elif retainer:
+        size = retainer.tapping.size
+        plate = ShaftEndPlate(retainer.diameter, retainer.thickness, size, retainer.tighten_nm)
+        into.add(f"{role} end plate", plate, hub_end)
+        into.add(f"{role} end screw", CountersunkScrew(size, retainer.screw_length), hub_end @ at(z=plate.thickness))
 
 
 def mount_bushed(into: Assembly, role: str, wheel: Wheel, seat: Seat, middle: Placement, key_material: str) -> None:
@@ -56,7 +74,7 @@ def mount_bushed(into: Assembly, role: str, wheel: Wheel, seat: Seat, middle: Pl
     for x, y in bush_holes(bush, bush.screw_angles):
         bought.add("bush screw", BushScrew(bush), at(x, y, bush.gap + bush.flange_thickness))
     into.add(f"{role} bush", bought, place @ at(z=wheel.ends[1]))
-    key = Key(size.standard, size.width, size.height, seat.key_length, key_material)
+    key = fitted_key(size, seat.key_length, key_material)
     into.add(f"{role} key", key, place @ at(0, size.floor, wheel.ends[1] + bush.proud - seat.key_length))
 
 
@@ -69,13 +87,16 @@ def add_end_key(into: Assembly, seat: Seat, axis: Placement, material: str) -> N
     """The key alone, for a coupling or the driven machine. It is flush with the end of the shaft."""
     size = seat.mount.key
     assert size
-    key = Key(size.standard, size.width, size.height, seat.key_length, material)
+    key = fitted_key(size, seat.key_length, material)
     into.add(f"{seat.name} key", key, seat_place(seat, axis) @ at(0, size.floor, seat.width / 2 - seat.key_length))
 
 
-def bolt_block(into: Assembly, block: Block, place: Placement, grip: float) -> None:
-    """A housed bearing, bolted through so much metal under its foot."""
-    into.add("pillow block", PillowBlock(block, paired=True), place)
+def bolt_block(into: Assembly, block: Block, place: Placement, grip: float, dowel: int = 0) -> None:
+    """A housed bearing, bolted through so much metal under its foot, and pinned by any dowels of this size."""
+    into.add("pillow block", PillowBlock(block, paired=True, dowel=dowel), place)
+    for x, y in dowel_places(block, dowel) if dowel else ():
+        length = max(length for length in LENGTHS if length <= block.foot + grip)
+        into.add("dowel", Dowel(dowel, length), place @ at(x, y, length - grip))
     for x, y in block.bolts:
         bolt_through(into, "pillow block", int(block.bolt), block.foot + grip, place @ at(x, y, block.foot))
 
@@ -83,7 +104,11 @@ def bolt_block(into: Assembly, block: Block, place: Placement, grip: float) -> N
 def shaft_of(plan: ShaftPlan) -> Shaft:
     spans = sorted((round(low - plan.start, 6), round(high - low, 6)) for _, low, high in plan.keyseats)
     seats = tuple(Keyseat(start + 0.0, length, plan.keyway) for start, length in spans)
-    return Shaft(plan.steps, seats, plan.steel.name, fits=plan.fits)
+    grooves = tuple(
+        RingGroove(round(groove.shoulder - plan.start, 6), round(groove.far_wall - plan.start, 6), groove.ring)
+        for groove in plan.grooves
+    )
+    return Shaft(plan.steps, seats, plan.steel.name, fits=plan.fits, grooves=grooves, tapped=plan.tapped)
 
 
 def keyway_near(wanted: float, tooth: float, teeth: int) -> float:

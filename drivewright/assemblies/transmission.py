@@ -12,11 +12,11 @@ from drivewright.assemblies.joints import (
     add_end_key,
     bolt_block,
     mount_bushed,
-    mount_wheel,
+    mount_keyed,
     seat_place,
     shaft_of,
 )
-from drivewright.assemblies.tree import Assembly
+from drivewright.assemblies.tree import Assembly, Supply
 from drivewright.parts.part import Part
 from drivewright.registry import STAGE_TYPES
 from drivewright.sizing.bought.joint import Joint, Unit
@@ -93,7 +93,7 @@ class Transmission:
                 if seat.mount.bush:
                     mount_bushed(unit, role, wheel, seat, place, key_material)
                 else:
-                    mount_wheel(unit, role, wheel, place, seat.key_length, key_material, wheel_id=seat.wheel)
+                    mount_keyed(unit, role, wheel, seat, place, key_material)
 
     def add_shaft(self, number: int, title: str = "", shaft: Part | None = None) -> Assembly:
         """The unit of a shaft with what is keyed to it. `shaft` stands in for the plain part that its plan gives."""
@@ -105,13 +105,16 @@ class Transmission:
         self.add_seats(unit, number, axis.seats, axis.plan.key_steel.name)
         return unit
 
-    def add_blocks(self, unit: Assembly, number: int, facings: Sequence[int], grip: float) -> None:
+    def add_blocks(self, unit: Assembly, number: int, facings: Sequence[int], grip: float, dowel: int = 0) -> None:
         """A shaft's two bearings, bolted through `grip` of metal. Set screws that face +1 are at the back."""
         plan = self.train.axes[number].plan
         assert plan
         for station, facing in zip(plan.bearings, facings, strict=True):
             place = at(0, station, -plan.block.centre_height) @ turn_z(0 if facing > 0 else pi)
-            bolt_block(unit, plan.block, place, grip)
+            bolt_block(unit, plan.block, place, grip, dowel)
+        if not plan.block.rollers:
+            name = f"Soft-tipped set screws for the floating {plan.block.name}, a pair"
+            unit.needs.append(Supply("screws", name, "Steel and brass", 0.01))
 
     def add_motor(self, unit: Assembly, seat: Seat, key_material: str) -> Assembly:
         """A motor's unit, with the wheel or the key that is on its shaft."""

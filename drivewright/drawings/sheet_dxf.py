@@ -123,7 +123,7 @@ class _Writer:
 
     def _stroke(self, space: Any, stroke: Stroke) -> None:
         rows, layer = self._rows(stroke), {"layer": stroke.layer}
-        if len(rows) == 2 and stroke.closed:
+        if len(rows) == 2 and stroke.closed and rows[0][2] == rows[1][2]:
             (x0, y0, _), (x1, y1, _) = rows
             space.add_circle(((x0 + x1) / 2, (y0 + y1) / 2), np.hypot(x1 - x0, y1 - y0) / 2, dxfattribs=layer)
         elif len(rows) == 2 and not rows[0][2]:

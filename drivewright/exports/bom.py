@@ -3,7 +3,7 @@
 import csv
 import io
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from drivewright.assemblies.tree import Assembly
 from drivewright.parts.part import Part
@@ -19,6 +19,7 @@ class Item:
     material: str
     mass_kg: float  # of one
     made: bool
+    order: str = ""  # the stock part that may be bought in its place
 
     @property
     def cells(self) -> tuple[object, ...]:
@@ -46,8 +47,17 @@ def bill(supplies: Mapping[Part | Assembly, int], volumes_mm3: Mapping[Part, flo
                 Item(item.number, item.purchase, quantity, parts[0].material_name, sum(map(mass, parts)), False)
             )
         else:
-            items.append(Item(item.number, item.name, quantity, item.material_name, mass(item), item.made))
-    return sorted(items, key=lambda item: (not item.made, item.number))
+            items.append(Item(item.number, item.name, quantity, item.material_name, mass(item), item.made, item.order))
+    return sorted(_merged(items), key=lambda item: (not item.made, item.number))
+
+
+def _merged(items: Iterable[Item]) -> Iterable[Item]:
+    """Two assemblies that are bought whole may be alike, as two bushes often are."""
+    found: dict[str, Item] = {}
+    for item in items:
+        before = found[item.number].quantity if item.number in found else 0
+        found[item.number] = replace(item, quantity=before + item.quantity)
+    return found.values()
 
 
 def csv_file(columns: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
@@ -62,4 +72,4 @@ def csv_file(columns: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
 
 
 def bom_file(items: list[Item]) -> bytes:
-    return csv_file(COLUMNS, (item.cells for item in items))
+    return csv_file((*COLUMNS, "order"), ((*item.cells, item.order) for item in items))

@@ -171,3 +171,15 @@ class CaptiveScrew(ButtonScrew):
     @property
     def name(self) -> str:
         return f"Captive screw M{self.size}x{self.length}, button head, with its retaining washer"
+
+
+@dataclass(frozen=True)
+class Dowel(Fastener):
+    length: int
+
+    @property
+    def name(self) -> str:
+        return f"Dowel {self.size}x{self.length}, ISO 2338, m6"
+
+    def recipe(self) -> Recipe:
+        return cylinder(self.size, -self.length, 0)

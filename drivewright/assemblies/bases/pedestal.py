@@ -22,7 +22,7 @@ def add_pedestal(base: Assembly, pedestal: Pedestal, axis: float, corner: Placem
     if pedestal.jacked:
         _add_jacking(base, pedestal, outline, corner @ at(z=tall))
     else:
-        top = Plate("Pedestal top", outline, pedestal.top, _slots(pedestal), caution=CAUTION)
+        top = Plate("Pedestal top", outline, pedestal.top, _slots(pedestal), caution=CAUTION, reamed=_reamed(pedestal))
         base.add("pedestal top", top, corner @ at(z=tall))
 
     left, right = pedestal.walls
@@ -43,7 +43,7 @@ def _add_jacking(base: Assembly, pedestal: Pedestal, outline: Loop, corner: Plac
     holes = tuple(Hole(x - pedestal.sides[0], y, thread.clearance) for x, y in pedestal.studs)
     raised = thickness + pedestal.gap
     base.add("pedestal deck", Plate("Pedestal deck", outline, thickness, holes), corner)
-    plate = Plate("Jack plate", outline, thickness, _slots(pedestal) + holes, caution=CAUTION)
+    plate = Plate("Jack plate", outline, thickness, _slots(pedestal) + holes, caution=CAUTION, reamed=_reamed(pedestal))
     base.add("jack plate", plate, corner @ at(z=raised))
 
     past_plate = pedestal.stud_nut + 2 * thread.pitch
@@ -55,6 +55,10 @@ def _add_jacking(base: Assembly, pedestal: Pedestal, outline: Loop, corner: Plac
             for face in (stud @ at(z=under) @ DOWN, stud @ at(z=under + thickness)):
                 base.add("stud washer", Washer(size), face)
                 base.add("stud nut", Nut(size), face @ at(z=thread.washer_thickness))
+
+
+def _reamed(pedestal: Pedestal) -> tuple[Hole, ...]:
+    return tuple(Hole(x - pedestal.sides[0], y, size) for x, y, size in pedestal.dowels)
 
 
 def _slots(pedestal: Pedestal) -> tuple[Hole, ...]:

@@ -9,10 +9,10 @@ from drivewright.assemblies.guards.fixings import add_plate
 from drivewright.assemblies.tree import Assembly
 from drivewright.outlines.curves import Loop, polygon
 from drivewright.parts.structure.sheet_metal import GuardPlate
+from drivewright.sizing.guards.bending import FLOOR_SHEET
 from drivewright.solids.placement import at
 
 Edges = tuple[float, float, float, float]  # left, front, right and back
-FLOOR_SHEET = 3.0
 MARGIN = 10.0  # past the hoods
 NARROWEST = 20.0  # an inlet of up to twice this between two hoods is filled
 

@@ -11,8 +11,8 @@ from drivewright.drawings.drafting.title import Title
 from drivewright.drawings.sheets import (  # noqa: F401  (they register their drafts)
     bar,
     cam,
-    folded,
     channel,
+    folded,
     frame,
     gear,
     machined,

@@ -27,6 +27,8 @@ def _plate(plate: Plate, job: Job, scale: float) -> Draft:
     edge.span("Thickness", (0, top), (plate.thickness, top), "top")
     content = Draft(view, edge, notes=[DEBURR, "The cut file has this outline at full size."])
     content.notes += [plate.caution] * bool(plate.caution)
+    if plate.reamed:
+        content.notes.append("The holes for dowels are not shown. The fitter makes them, as on sheet P-5.")
     stations = _outline_stations(view, plate)
     for hole in plate.holes:
         view.draw(slot(hole.diameter, *hole.centres))

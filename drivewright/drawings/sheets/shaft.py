@@ -8,6 +8,7 @@ from drivewright.drawings.drafting.sheet import Draft
 from drivewright.drawings.drafting.tables import table
 from drivewright.drawings.drafting.view import View, scale_to_fit
 from drivewright.drawings.sheets.job import DEBURR, FINISH, Job, draft
+from drivewright.drawings.sheets.retainers import retainer_notes, show_groove, show_tapped_end
 from drivewright.outlines.curves import Line, rectangle
 from drivewright.outlines.shafts import keyseat_section, keyseat_with_open_ends
 from drivewright.parts.shafting.shaft import Key, Keyseat, Shaft
@@ -28,7 +29,7 @@ def _limits(shaft: Shaft, step: int) -> Limits | None:
 def _shaft(shaft: Shaft, job: Job, scale: float) -> Draft:
     """Seen from above the keyseats."""
     view, size = job.view(scale), job.style.size
-    content = Draft(view, notes=[DEBURR, *_notes(shaft, job)])
+    content = Draft(view, notes=[DEBURR, *_notes(shaft, job), *retainer_notes(shaft)])
     _outline(view, shaft)
     view.span("Overall length", (0, -shaft.steps[0][0] / 2), (shaft.length, -shaft.steps[-1][0] / 2), "bottom")
     if len(shaft.steps) > 8 or any(length * scale < LEAST_STEP for _, length in shaft.steps[1:-1]):
@@ -49,6 +50,11 @@ def _shaft(shaft: Shaft, job: Job, scale: float) -> Draft:
             sections[diameter, seat.standard] = letter = _letter(len(sections))
             content.details.append(_keyseat_section(shaft, seat, letter, job, scale))
         _keyseat(view, shaft, seat, number, sections[diameter, seat.standard])
+    for number, groove in enumerate(shaft.grooves, 1):
+        show_groove(view, shaft, groove, number)
+    for end, tapping in enumerate(shaft.tapped):
+        if tapping:
+            show_tapped_end(view, shaft, tapping, end)
     return content
 
 
@@ -134,11 +140,21 @@ def _step_sizes(view: View, shaft: Shaft) -> None:
             )
 
 
+def _cut_at(shaft: Shaft, seat: Keyseat) -> float:
+    """Where a keyseat's section is taken: at its inner end, where it would else pass through a tapped hole."""
+    first, last = shaft.stops(seat)
+    if shaft.tapped[0] and first < 0:
+        return last
+    if shaft.tapped[1] and last > shaft.length:
+        return first
+    return seat.start + 0.55 * seat.length
+
+
 def _keyseat(view: View, shaft: Shaft, seat: Keyseat, number: int, letter: str) -> None:
     width, end = shaft.key_of(seat).width, seat.start + seat.length
     first, last = shaft.stops(seat)
     view.draw(keyseat_with_open_ends(width, first, last, shaft.length))
-    view.cutting_plane(letter, seat.start + 0.55 * seat.length, shaft.diameter_at(seat.start + seat.length / 2) / 2)
+    view.cutting_plane(letter, _cut_at(shaft, seat), shaft.diameter_at(seat.start + seat.length / 2) / 2)
     view.span(f"Keyseat {number} length", (seat.start, 0), (end, 0), "bottom")
     if seat.start > 0 and end < shaft.length:
         near = seat.start <= shaft.length - end

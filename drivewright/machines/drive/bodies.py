@@ -57,10 +57,10 @@ class Bodies:
     def hub(self, index: int, side: int) -> Body:
         """With its bush or its retainer, and the end of the shaft where it is overhung."""
         seat, course = self.seat_of(index, side), self.courses[self.axes_of(index)[side]]
-        front, back = sorted(seat.ends)
+        front, back = seat.reach
         if self.layout.motor and self.is_on_motor(index, side):
             back = max(back, self.layout.motor.frame.shaft_length)
-        elif self.layout.overhung[index]:
+        elif self.layout.overhung[index] and not seat.retainer:
             front, back = (front - 1, back) if seat.hub_side < 0 else (front, back + 1)
         flange = seat.mount.bush.flange if seat.mount.bush else 0.0
         return course.round(max(seat.mount.hub_diameter, flange), front, back)

@@ -36,7 +36,7 @@ def outfit(bodies: Bodies, index: int, shell: Shell, level: float, taken: Sequen
     oiling = bodies.stages[index].oiling
     assert oiling
     shafts = [shaft for number in bodies.axes_of(index) if (shaft := bodies.shaft(number))]
-    return outfitted(shell, oiling, level, [*_obstacles(bodies, index, taken), *shafts], bodies.layout.base)
+    return outfitted(shell, oiling, level, [*_obstacles(bodies, index, taken), *shafts], bodies.layout.guard_floor)
 
 
 def casing_for(bodies: Bodies, index: int, taken: Sequence[Body]) -> Casing | None:
@@ -45,7 +45,7 @@ def casing_for(bodies: Bodies, index: int, taken: Sequence[Body]) -> Casing | No
     assert stage.oiling
     sheet = THIN_SHEET if max(run.right - run.left, run.top - run.bottom) <= LARGE else THICK_SHEET
     wheels = [_inmate(bodies, index, side, sheet) for side in stage.sides]
-    for shell in shells(wheels, run, _obstacles(bodies, index, taken), sheet, bodies.layout.base):
+    for shell in shells(wheels, run, _obstacles(bodies, index, taken), sheet, bodies.layout.guard_floor):
         if casing := outfit(bodies, index, shell, oil_level(wheels, stage.oiling, shell), taken):
             return casing
     return None

@@ -6,14 +6,19 @@ from drivewright.machines.drive.keys import Drive
 from drivewright.machines.drive.layout import Layout
 from drivewright.machines.drive.motor_end import motor_checks
 from drivewright.machines.drive.wishes import Wishes
-from drivewright.sizing.bought.joint import joint_checks, stub_checks
+from drivewright.sizing.bought.coupling import FOR_A_CATALOGUE_ONE
+from drivewright.sizing.bought.joint import Joint, joint_checks, stub_checks
 from drivewright.sizing.bought.reducer import ReducerStage
+from drivewright.sizing.chains.sprocket import SprocketBlank
 from drivewright.sizing.checks import Check, Notes, at_least, at_most, doubtful
 from drivewright.sizing.gears.stage import AGMA
 from drivewright.sizing.hubs.bushed import least_hub
+from drivewright.sizing.hubs.retainers import EndPlate
 from drivewright.sizing.owners import MOTOR, Owner, stage_owner
 from drivewright.sizing.train.stage import wheel_words
+from drivewright.standards.catalogue import kind_in_words
 from drivewright.standards.materials import materials
+from drivewright.standards.sprockets import stock_sprockets
 
 OUTPUT = Owner("output")
 
@@ -41,11 +46,18 @@ def mounting_checks(wishes: Wishes, layout: Layout) -> Iterator[Check]:
 
 
 def bush_checks(wishes: Wishes, layout: Layout, notes: Notes) -> Iterator[Check]:
-    """Their torque is checked with the keys of their shafts."""
+    """With the notes on the hardware of each shaft. A bush's torque is checked with the keys of its shaft."""
+    if wishes.hardware.shafts == "inch":
+        _note_metric_shafts(wishes, layout, notes)
     for seat in layout.wheel_seats:
         assert seat.wheel
         index, side = seat.wheel
         stage, system, bush = wishes.stages[index], wishes.mountings[index], seat.mount.bush
+        blank = stage.wheels[side]
+        if isinstance(blank, SprocketBlank) and (stock := stock_sprockets().get(blank.chain.name)):
+            notes.unconfirmed += stock.unconfirmed
+        if isinstance(seat.retainer, EndPlate):
+            notes.unconfirmed += seat.retainer.unconfirmed
         if bush:
             notes.assume(f"stage.{index + 1}.mounting", f"bush {bush.name} in {wheel_words(side)}")
             notes.unconfirmed += bush.unconfirmed
@@ -63,13 +75,41 @@ def bush_checks(wishes: Wishes, layout: Layout, notes: Notes) -> Iterator[Check]
             ).of(seat.wheel.owner)  # fmt: skip
 
 
+def _note_metric_shafts(wishes: Wishes, layout: Layout, notes: Notes) -> None:
+    for number, line in enumerate(layout.lines):
+        spec = wishes.specs[number]
+        if line.plan and not line.plan.block.inch and not (spec.bearing or spec.diameter):
+            notes.assume(f"{wishes.shaft_key(number)}.diameter", "metric, since no inch pillow block carries it")
+
+
+def _joint_owner(wishes: Wishes, joint: Joint) -> Owner:
+    """A plain coupling goes with the shaft of ours that it is on, or else with the unit that drives it."""
+    if not joint.stage and wishes.has_shaft(joint.line):
+        return wishes.owner(joint.line)
+    return stage_owner(joint.line - 1) if joint.line else MOTOR
+
+
+def _note_plain_coupling(wishes: Wishes, joint: Joint, notes: Notes) -> None:
+    key = f"coupling after stage {joint.line}" if joint.line else "coupling"
+    family = kind_in_words(wishes.hardware.couplings)
+    if joint.chosen and joint.chosen.row:
+        notes.assume(key, f"{joint.chosen.unit}: the smallest {family} coupling of the table that fits")
+        notes.unconfirmed += joint.chosen.row.unconfirmed
+        return
+    why = (
+        FOR_A_CATALOGUE_ONE
+        if family == "typical"
+        else f"No {family} coupling of the table takes this duty and these shafts"
+    )
+    notes.assume(key, f"a flexible one of typical size; buy one rated for at least {joint.rated_nm:g} N·m. {why}")
+
+
 def coupling_checks(wishes: Wishes, layout: Layout, notes: Notes) -> Iterator[Check]:
     """With the keys on the shafts of reducers."""
     for joint in layout.joints:
-        yield from (check.of(stage_owner(joint.line - 1)) for check in joint_checks(joint))
+        yield from (check.of(_joint_owner(wishes, joint)) for check in joint_checks(joint))
         if not joint.stage:
-            key = f"coupling after stage {joint.line}" if joint.line else "coupling"
-            notes.assume(key, f"a flexible one of typical size; buy one rated for at least {joint.rated_nm:g} N·m")
+            _note_plain_coupling(wishes, joint, notes)
     for index, unit in layout.reducers.items():
         reducer = wishes.stages[index]
         assert isinstance(reducer, ReducerStage)

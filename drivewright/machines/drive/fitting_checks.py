@@ -26,7 +26,8 @@ def holding_checks(wishes: Wishes, bodies: Bodies, screws: Setters) -> Iterator[
         seat = layout.first_seat
         yield motor_slip_check(seat, duty, layout.under_motor.bolt, screws.under_units.get(0, ())).of(MOTOR)
         if seat.force.axial:
-            yield set_screw_check(seat, duty).of(MOTOR)
+            remedy = "Set motor.coupling = true, for an input shaft that takes a retainer."
+            yield set_screw_check(seat, duty, remedy).of(MOTOR)
 
 
 def guard_checks(design: Drive, stages: Sequence[Stage], notes: Notes) -> Iterator[Check]:

@@ -49,6 +49,8 @@ def _first_steps(sizing: DriveSizing) -> Iterator[str]:
         yield "Stand each casing's lower half in place. Put its shutters and seals on the shafts with the wheels."
     if sizing.made_shafts:
         yield "Put each wheel and bearing on its shaft, as on sheet P-2. Stand the shafts in place, loosely bolted."
+    if any(seat.retainer for seat in layout.wheel_seats):
+        yield "Fit each ring, and each end plate to the torque on its sheet."
     if layout.motor and sizing.guarded:
         yield "Pass the motor's shaft through its panel and shutter, and then fit its wheel or its coupling."
     yield f"Set the output shaft first, and work back to the {'motor' if layout.motor else 'input'}."

@@ -18,13 +18,16 @@ from drivewright.machines.drive.bodies import Bodies
 from drivewright.machines.drive.casings import outfit
 from drivewright.machines.drive.setting import lifted
 from drivewright.machines.drive.sizing import DriveSizing
+from drivewright.machines.drive.weldment import base_of
 from drivewright.sizing.bought.reducer import ReducerStage
 from drivewright.sizing.guards.bending import sheet_for
 from drivewright.sizing.guards.bodies import coupling_body, keyed_diameter, motor_shutter, stub_shutter
 from drivewright.sizing.guards.casing import Casing
-from drivewright.sizing.guards.space import Body
+from drivewright.sizing.guards.space import Body, corners
 from drivewright.sizing.shafts.plan import Seat
+from drivewright.standards.threads import threads
 
+ANCHOR_HEIGHT = 2.0  # of its size, over the plate
 END_COVER = "Shaft end"
 PAST_THE_SHOULDER = 10.0  # where the cover of a keyed end starts, so that it is clear of the pedestal
 
@@ -144,7 +147,11 @@ class Guarding:
 
 
 def _anchors(sizing: DriveSizing) -> list[Body]:
-    return []
+    """The nut and the end of each, where they stand on the plate. A frame's are outside it, and lower."""
+    base = base_of(sizing.layout)
+    half, top = threads()[base.anchor].washer / 2, base.top + ANCHOR_HEIGHT * base.anchor
+    places = base.anchor_places if base.is_solid else []
+    return [Body(corners(x - half, base.top, x + half, top), y - half, y + half) for x, y in places]
 
 
 def plan_guards(sizing: DriveSizing) -> Guarding:
@@ -156,7 +163,7 @@ def plan_guards(sizing: DriveSizing) -> Guarding:
     sheet = _sheet(bodies)
     cased = {index: Outsider("casing", one.shell.bodies, ports_of(one), one.around) for index, one in casings.items()}
     units = [*_units(sizing, bodies, sheet), *cased.values()]
-    planner = HoodPlanner(list(_needs(sizing, bodies)), units, sizing.layout.base, sheet, _anchors(sizing))
+    planner = HoodPlanner(list(_needs(sizing, bodies)), units, sizing.layout.guard_floor, sheet, _anchors(sizing))
     while True:
         covering, moved = planner.plan(), dict(casings)
         beside = [*sizing.setters.lugs, *(hood.body.grown(OUTSIDE_ROOM) for hood in covering.hoods)]

@@ -11,6 +11,7 @@ from drivewright.machines.drive.room import Patch
 from drivewright.machines.drive.wishes import Wishes
 from drivewright.sizing.bought.joint import Joint, Unit
 from drivewright.sizing.bought.motor import Motor
+from drivewright.sizing.guards.bending import FLOOR_SHEET
 from drivewright.sizing.hubs.mount import Mount, stock_key, usual_mount
 from drivewright.sizing.shafts import seating
 from drivewright.sizing.shafts.duty import Duty
@@ -96,10 +97,16 @@ class Layout:
     further_ends: dict[int, FurtherEnd]  # by the number of the axis
     cramped: tuple[int, ...]  # the loops in which one shaft must reach past the bearings of another
     load_angle: float | None  # of the radial load on the output, where only one direction is checked
+    picks: tuple[Pick, ...] = ()
     height: float = 0.0  # of the motor's axis over the floor
     base: float = 0.0  # the Z on which the pedestals stand
     frame: ChannelFrame | None = None  # none on a plate
     raised: float = 0.0  # how much higher the shafts are than they would be on a plate
+
+    @property
+    def guard_floor(self) -> float:
+        """The Z on which guards stand: the plate, or a sheet that lies on the frame."""
+        return self.frame.top + FLOOR_SHEET if self.frame else self.base
 
     @property
     def stands(self) -> list[Standing]:

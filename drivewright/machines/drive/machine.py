@@ -9,7 +9,7 @@ from drivewright.errors import BadValue, DesignError
 from drivewright.machines.drive.keys import Drive
 from drivewright.machines.protocol import Machine
 from drivewright.sizing.guards.openings import enclosed_checks
-from drivewright.sizing.owners import BASE, GUARD
+from drivewright.sizing.owners import GUARD
 from drivewright.sizing.result import Sizing
 
 if TYPE_CHECKING:
@@ -33,10 +33,11 @@ class GeneralDrive(Machine[Drive, Sizing]):
     tab = "Any drive"
 
     def size(self, design: Drive) -> Sizing:
+        from drivewright.machines.drive.fitting_out import fitted_out
         from drivewright.machines.drive.folding import size_folded
         from drivewright.machines.drive.geometry import size_geometry
 
-        return size_folded(design) if design.given("motor") else size_geometry(design)
+        return fitted_out(size_folded(design)) if design.given("motor") else size_geometry(design)
 
     def require_buildable(self, design: Drive, sizing: Sizing) -> None:
         """Where a drive with a motor could not be laid out, its last check says why."""
@@ -75,16 +76,17 @@ class GeneralDrive(Machine[Drive, Sizing]):
 
     def report(self, design: Drive, sizing: Sizing, calculation: Calculation) -> None:
         from drivewright.machines.drive.checks import OUTPUT
+        from drivewright.machines.drive.report import work_base
 
         layout = _laid_out(sizing).layout
         for index, unit in layout.reducers.items():
             calculation.add_shaft_ends(index, unit, layout.duties[index : index + 2])
         if layout.motor:
             calculation.add_motor(layout.motor, layout.first_seat, layout.duties[0])
-        for owner in (OUTPUT, BASE):
-            if any(check.belongs_to(owner) for check in sizing.checks):
-                calculation.closing[owner.id] = {"title": owner.name.capitalize()}
-                calculation.working(owner.id)
+        if any(check.belongs_to(OUTPUT) for check in sizing.checks):
+            calculation.closing[OUTPUT.id] = {"title": "Output"}
+            calculation.working(OUTPUT.id)
+        work_base(_laid_out(sizing), calculation)
 
     def studies(self, sizing: Sizing) -> list[tuple[Part, Study]]:
         """Each shaft once, in the case that bends it most."""

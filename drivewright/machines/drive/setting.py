@@ -4,13 +4,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from drivewright.machines.drive.bodies import Bodies
+from drivewright.machines.drive.layout import Layout
 from drivewright.sizing.bearings.holding import Hold, friction_holds, loads_on, side_of
 from drivewright.sizing.bought.reducer import ReducerStage
 from drivewright.sizing.guards.bodies import block_bodies, pedestal_bodies
 from drivewright.sizing.guards.space import Body, swept
 from drivewright.sizing.shafts.shaft import SizedShaft
 from drivewright.sizing.structure import jacking
-from drivewright.sizing.structure.jacking import Jack, dowel_capacity, dowel_size
+from drivewright.sizing.structure.jacking import Jack, dowel_capacity, dowel_places, dowel_size
 from drivewright.sizing.structure.pedestal import Pedestal, Standing, reducer_feet
 from drivewright.sizing.train.model import wheels_on
 from drivewright.sizing.train.slide import Slide
@@ -178,3 +179,21 @@ def _play(bodies: Bodies, axes: Sequence[int]) -> float:
     """Each housing can move in its own slots, and its bolts in their holes."""
     blocks = [plan.block for number in axes if (plan := bodies.layout.lines[number].plan)]
     return sum((block.slot_length + threads()[int(block.bolt)].clearance) / 2 - block.bolt for block in blocks)
+
+
+def dowelled(layout: Layout, found: Setters) -> Layout:
+    """With the places of the dowels on their pedestals."""
+    lines = list(layout.lines)
+    for number, hold in found.holds.items():
+        line = lines[number]
+        if not (hold.dowel and line.plan):
+            continue
+        places = [
+            (x, station + y) for station in line.plan.bearings for x, y in dowel_places(line.plan.block, hold.dowel)
+        ]
+        stands = []
+        for stand in line.stands:
+            own = tuple((x, round(y - stand.front, 6), hold.dowel) for x, y in places if stand.front < y < stand.back)
+            stands.append(replace(stand, pedestal=replace(stand.pedestal, dowels=own)))
+        lines[number] = replace(line, stands=stands)
+    return replace(layout, lines=tuple(lines))

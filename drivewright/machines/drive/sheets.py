@@ -113,7 +113,7 @@ def _arrangement(content: Draft, projections: Projections) -> None:
 
     bought = "the motor and the bearings" if layout.motor else "the bearings"
     content.notes.append(f"Check {bought} against their makers' drawings before drilling.")
-    if layout.joints or layout.reducers:
+    if layout.reducers or any(not (joint.unit and joint.unit.row) for joint in layout.joints):
         content.notes.append(ASSUMED_NOTE)
     content.notes += [
         f"Level the base, grout it, and hold it with anchors M{base.anchor}.",

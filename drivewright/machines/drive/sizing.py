@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from math import ceil
 from typing import Any
 
@@ -10,19 +11,19 @@ from drivewright.errors import BadValue, show
 from drivewright.machines.drive import checks
 from drivewright.machines.drive.base import on_base, pedestal_checks
 from drivewright.machines.drive.bodies import Bodies
-from drivewright.machines.drive.casings import cased
-from drivewright.machines.drive.fitting_checks import guard_checks, holding_checks
+from drivewright.machines.drive.fitting_checks import holding_checks
 from drivewright.machines.drive.keys import Drive
 from drivewright.machines.drive.layout import Crowded, Layout, WheelTooSmall
 from drivewright.machines.drive.motor_end import arrange_from_motor
-from drivewright.machines.drive.setting import Setters, setters
+from drivewright.machines.drive.setting import Setters
 from drivewright.machines.drive.shaft_choice import least_span, shaft_in
 from drivewright.machines.drive.stages import Choices, size_stages, wheel_key
 from drivewright.machines.drive.wishes import Wishes, wishes_of
 from drivewright.sizing import tolerances
 from drivewright.sizing.bearings import holding, housing
+from drivewright.sizing.bearings.holding import Hold
 from drivewright.sizing.bought.coupling import takes
-from drivewright.sizing.checks import Notes, at_least
+from drivewright.sizing.checks import Check, Notes, at_least
 from drivewright.sizing.owners import stage_owner
 from drivewright.sizing.result import Sizing
 from drivewright.sizing.shafts.shaft import UNCONFIRMED, SizedShaft
@@ -32,6 +33,8 @@ from drivewright.standards.service import bearing_load_factor
 from drivewright.standards.threads import FASTENERS_UNCONFIRMED
 
 MOST_TO_MEND = 4  # further placings that are tried for a loop that is cramped
+# A stored design that folds itself keeps its layout, which was chosen without these.
+NOT_COMPARED = ("base.pedestal", "base.weld")
 SMALLEST_HUB = 20.0  # mm, round a keyed seat of 8
 
 
@@ -43,6 +46,38 @@ class DriveSizing(Sizing):
 
     def _details(self) -> dict[str, Any]:
         return {"motor_frame": self.layout.motor.frame.name if self.layout.motor else None}
+
+
+@dataclass(frozen=True)
+class Arranged:
+    """A drive whose shafts are laid out, and that has no base yet."""
+
+    design: Drive
+    wishes: Wishes
+    layout: Layout
+    notes: Notes
+    not_direct: Sequence[Check]
+
+    @property
+    def shaft_numbers(self) -> list[int]:
+        """A stage's further shafts come after the one that it drives."""
+        numbers = [0, *(number for axes in self.wishes.axes for number in axes[DRIVEN:])]
+        return list(filter(self.wishes.has_shaft, numbers))
+
+    @cached_property
+    def shafts(self) -> dict[int, SizedShaft]:
+        return {number: shaft_in(self.wishes, self.layout, number) for number in self.shaft_numbers}
+
+    def on_base(self) -> tuple[Layout, Notes, list[Check]]:
+        """With a copy of its notes, to add to."""
+        notes = Notes(list(self.notes.assumptions), list(self.notes.unconfirmed))
+        layout, too_low = on_base(self.design, self.wishes, self.layout, notes)
+        return layout, notes, too_low
+
+
+@dataclass(frozen=True, kw_only=True)
+class BareSizing(DriveSizing):
+    arranged: Arranged
 
 
 def size_drive(design: Drive) -> tuple[Sizing, Choices]:
@@ -63,7 +98,7 @@ def size_drive(design: Drive) -> tuple[Sizing, Choices]:
 
 def misses(sizing: Sizing) -> tuple[int, int]:
     """The failures, and the warnings."""
-    statuses = [check.status for check in sizing.checks]
+    statuses = [check.status for check in sizing.checks if check.id not in NOT_COMPARED]
     return statuses.count("fail"), statuses.count("warn")
 
 
@@ -129,38 +164,43 @@ def _size(design: Drive, choices: Choices) -> Sizing:
         wishes, layout, not_direct = arrange_from_motor(design, wishes_of(design, stages), notes)
     except WheelTooSmall as error:
         return _without_shafts(design, stages, notes, *error.args)
-    layout, too_low = on_base(design, wishes, layout, notes)
+    return bare_sizing(Arranged(design, wishes, layout, notes, not_direct))
 
-    # A stage's further shafts come after the one that it drives.
-    numbers = [0, *(number for axes in wishes.axes for number in axes[DRIVEN:])]
-    bare = {number: shaft_in(wishes, layout, number) for number in filter(wishes.has_shaft, numbers)}
-    bodies = Bodies(stages, layout)
-    on_motor = layout.first_seat.raised(layout.first_seat.growth(wishes.duties[0].overload))
-    screws = setters(bodies, bare, abs(on_motor.force.x))
-    stages = cased(bodies, screws.lugs)
+
+def bare_sizing(arranged: Arranged) -> BareSizing:
+    """With no screws, dowels or casings. Layouts are compared so, since those parts must not change the choice."""
+    layout, notes, too_low = arranged.on_base()
+    screws = Setters({number: Hold() for number in arranged.shaft_numbers})
+    return BareSizing.gather(
+        **gathered(arranged, layout, arranged.wishes.stages, screws, notes, too_low), arranged=arranged
+    )
+
+
+def gathered(
+    arranged: Arranged, layout: Layout, stages: Sequence[Stage], screws: Setters, notes: Notes, more: Sequence[Check]
+) -> dict[str, Any]:
+    """The arguments of `DriveSizing.gather`."""
+    design, wishes = arranged.design, arranged.wishes
     shafts = []
-    for number, shaft in bare.items():
+    for number, shaft in arranged.shafts.items():
         shafts.append(holding.held(shaft, hold=screws.holds[number]))
         _note_shaft(shafts[-1], wishes.specs[number], wishes.shaft_key(number), notes)
     _note_methods(design, layout, notes)
-    more = [
+    own = [
         *checks.mounting_checks(wishes, layout),
         *checks.bush_checks(wishes, layout, notes),
-        *holding_checks(wishes, bodies, screws),
-        *guard_checks(design, stages, notes),
+        *holding_checks(wishes, Bodies(stages, layout), screws),
         *checks.coupling_checks(wishes, layout, notes),
         *checks.source_checks(design, wishes, layout),
         *checks.output_checks(wishes, layout),
-        *not_direct,
-        *too_low,
+        *arranged.not_direct,
+        *more,
         *pedestal_checks(wishes, layout, shafts),
     ]
     notes.unconfirmed += [UNCONFIRMED, FASTENERS_UNCONFIRMED, tolerances.UNCONFIRMED, *housing.unconfirmed(shafts)]
     stages = [stage.overhung() if outside else stage for stage, outside in zip(stages, layout.overhung, strict=True)]
-    train = _train(stages, wishes, layout)
-    return DriveSizing.gather(
-        design.name, stages, shafts, notes, more, placed=train, layout=layout, setters=screws, guarded=design.guards
-    )
+    fields = {"placed": _train(stages, wishes, layout), "layout": layout, "setters": screws, "guarded": design.guards}
+    return {"name": design.name, "stages": stages, "shafts": shafts, "notes": notes, "more": own, **fields}
 
 
 def _train(stages: Sequence[Stage], wishes: Wishes, layout: Layout) -> Train:

@@ -1,12 +1,12 @@
 """What the layout of a general drive starts from."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from drivewright.design.stages import ShaftSpec
 from drivewright.errors import BadValue
-from drivewright.machines.drive.keys import Drive, OutputSpec
+from drivewright.machines.drive.keys import Drive, HardwareSpec, OutputSpec
 from drivewright.sizing.bought.motor import Motor, choose_motor
 from drivewright.sizing.checks import Notes
 from drivewright.sizing.owners import INPUT, Owner
@@ -20,6 +20,7 @@ from drivewright.standards.service import bearing_load_factor
 from drivewright.units import torque_nm
 
 KEY_TARGET = 1.5
+CASING_ROOM = 12.0  # mm, so that a chain runs well clear of its casing
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,8 @@ class Wishes:
     duties: Sequence[Duty]
     named: Sequence[bool]  # the user has named its unit
     output: OutputSpec
+    hardware: HardwareSpec
+    for_casings: Mapping[int, float]  # the further room that a stage leaves on each side, by its index
     wheels: dict[tuple[int, int, float, bool, bool], Seat] = field(default_factory=dict)  # those seated so far
 
     def has_shaft(self, number: int) -> bool:
@@ -108,6 +111,8 @@ def wishes_of(design: Drive, stages: Sequence[Stage]) -> Wishes:
         duties=[_duty(design, stages, number) for number in range(axis_count(stages))],
         named=[spec.given("unit") for spec in design.stage],
         output=design.output,
+        hardware=design.hardware,
+        for_casings={index: CASING_ROOM for index, spec in enumerate(design.stage) if spec.casing_asked},
     )
     for number, table in enumerate((design.motor, *design.stage)):
         if table.given("shaft") and not replace(wishes, coupled=True).has_shaft(number):

@@ -4,7 +4,8 @@ from dataclasses import dataclass, field
 from math import pi
 
 from drivewright.outlines.curves import Arc, centred, hexagon, joined, polygon, slot
-from drivewright.parts.part import Bought, Colour
+from drivewright.parts.part import Bought, Colour, named_bore
+from drivewright.sizing.structure.jacking import dowel_places
 from drivewright.solids.placement import TO_MINUS_Y, TO_Y, Placement, at
 from drivewright.solids.recipe import Combine, Placed, Recipe, Revolve, cylinder, prism
 from drivewright.standards.bearings import BallBearing, Block
@@ -29,13 +30,16 @@ class PillowBlock(Bought):
 
     block: Block
     paired: bool = field(default=False, metadata=RATING)  # two of them carry a shaft, which one must locate
+    dowel: int = 0  # the size of the two that the fitter puts through its foot
 
     @property
     def name(self) -> str:
         block = self.block
         unit = f"Plummer block {block.name} with {block.fitted_with}" if block.rollers else f"Pillow block {block.name}"
         rings = ", with locating rings for one of each pair" if block.rollers and self.paired else ""
-        return f"{unit}, bore {block.bore:g} mm{rings}"
+        bore = named_bore(block.bore, "ansi") if block.inch else f"{block.bore:g} mm"
+        drilled = ", to be drilled for dowels" if self.dowel else ""
+        return f"{unit}, bore {bore}{rings}{drilled}"
 
     @property
     def code(self) -> str:
@@ -60,9 +64,11 @@ class PillowBlock(Bought):
         nipple = prism(hexagon(7), block.height - 1, block.height + 3), cylinder(4.5, block.height, block.height + 9)
         bodies = (foot, Placed(prism(arch, -half, half), TO_MINUS_Y), Placed(ring, on_axis), *nipple)
         bore = Placed(cylinder(block.bore, -block.ring_width - half, block.ring_width + half), on_axis)
+        places = dowel_places(block, self.dowel) if self.dowel else []
+        holes: tuple[Recipe, ...] = bore, *(cylinder(self.dowel, -1, block.foot + 0.01, place) for place in places)
         if block.rollers:
-            return Combine((*bodies, *self._cap_bolts(crown, half)), (bore,))
-        return Combine(bodies, (bore, *_seals(boss / 2, 0.72 * crown, half, on_axis)))
+            return Combine((*bodies, *self._cap_bolts(crown, half)), holes)
+        return Combine(bodies, (*holes, *_seals(boss / 2, 0.72 * crown, half, on_axis)))
 
     def _cap_bolts(self, crown: float, half: float) -> list[Recipe]:
         axis, size = self.block.centre_height, min(1.4 * self.block.bolt, half, 0.3 * crown)

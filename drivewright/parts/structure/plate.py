@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from drivewright.outlines.curves import Loop, Point, Region, flatten, slot
+from drivewright.outlines.curves import Loop, Point, Region, circle, flatten, slot
 from drivewright.parts.part import Colour, Made
 from drivewright.solids.recipe import Extrude, Recipe
 from drivewright.standards.table import RATING
@@ -40,6 +40,7 @@ class Plate(Made):
     holes: tuple[Hole, ...] = ()
     material: str = "A36"
     caution: str = field(default="", metadata=RATING)  # for its sheet
+    reamed: tuple[Hole, ...] = ()  # for dowels: made with the mating part once that is set, and so not cut
 
     @property
     def name(self) -> str:
@@ -59,4 +60,6 @@ class Plate(Made):
         return Region(self.outline, tuple(slot(hole.diameter, *hole.centres) for hole in self.holes))
 
     def recipe(self) -> Recipe:
-        return Extrude(self.cut_outline(), 0, self.thickness)
+        cut = self.cut_outline()
+        for_dowels = (circle(hole.diameter, (hole.x, hole.y)) for hole in self.reamed)
+        return Extrude(Region(cut.outer, (*cut.holes, *for_dowels)), 0, self.thickness)

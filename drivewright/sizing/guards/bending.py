@@ -3,6 +3,7 @@
 from math import radians
 
 BRAKE_RADIUS = 3.0  # inside: one press-brake tool, and at least the thickness of any sheet that we fold
+FLOOR_SHEET = 3.0  # under guards, where the base is open
 ROLLED_OVER = 20.0  # a larger inside radius is rolled, or formed over a bar
 
 

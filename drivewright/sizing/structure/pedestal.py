@@ -46,6 +46,7 @@ class Pedestal:
     offset: float = 0.0  # from the axis to its middle, from which the bolts are measured
     lift: tuple[float, float] = (0.0, 0.0)
     passages: tuple[Passage, ...] = ()
+    dowels: tuple[tuple[float, float, int], ...] = ()  # the X, the Y and the size of each
 
     @property
     def jacked(self) -> bool:

@@ -6,7 +6,7 @@ from math import ceil
 
 from drivewright.assemblies.guards.casing import casing_assembly, ports_of
 from drivewright.assemblies.guards.cover import add_hoods, plans_of, shaft_needs
-from drivewright.assemblies.guards.floor import FLOOR_SHEET, Edges, add_floor
+from drivewright.assemblies.guards.floor import Edges, add_floor
 from drivewright.assemblies.guards.plan import Covered, Covering, Hood, HoodPlanner, Need, Outsider, Port, closed_on
 from drivewright.assemblies.tree import Assembly
 from drivewright.machines.dryer.sizing.arrange import CHAIN
@@ -16,6 +16,7 @@ from drivewright.outlines.curves import rectangle
 from drivewright.parts.structure.plate import Hole, Plate
 from drivewright.sizing.bought.reducer import ReducerStage
 from drivewright.sizing.checks import Check
+from drivewright.sizing.guards.bending import FLOOR_SHEET
 from drivewright.sizing.guards.bodies import (
     block_bodies,
     coupling_body,
