@@ -44,9 +44,9 @@ def _openings(raster: Raster, hazards: NDArray[np.int64], names: Sequence[str], 
         window = tuple(slice(max(0, span.start - margin), span.stop + margin) for span in box)
         patch, depth = patches[window] == number, raster.depth[window]
         nearest = depth[patch].max()
-        is_open = patch | (depth <= nearest)
+        is_open = patch | (depth <= depth[patch].min())
         rim = ndimage.binary_dilation(patch) & ~is_open
-        distance = float(depth[rim].min() - nearest) if rim.any() else 0.0
+        distance = max(0.0, float(depth[rim].min() - nearest)) if rim.any() else 0.0
         yield Opening(_width(is_open, patch, margin) * grain, distance, names[hazards[window][patch][0]])
 
 

@@ -50,8 +50,11 @@ def _chain_offer(ask: Ask, size: Chain, small: int) -> Iterator[Offer]:
     unusual = bool(ask.centre and ask.off_centre(centre) == inf and least <= ask.centre <= 80 * size.pitch)
     centre = ask.centre if ask.centre and unusual else centre
     cost = bulk(inner, outer, first.width + size.pitch) + 0.16 * strands - 0.09 + 0.3 * unusual
-    cost += {"A": 0, "B": 0.18, "C": 0.4}[chain_rating.lubrication_type(size, speed)] + 0.02 * (small < 19)
+    lubrication = chain_rating.lubrication_type(size, speed)
+    cost += {"A": 0, "B": 0.18, "C": 0.4}[lubrication] + 0.02 * (small < 19)
     cost += 0.3 * (1000 * ask.power_kw / speed > ask.motor_n) + ask.miss(large / small) + ask.off_centre(centre)
     centre -= size.pitch / 2 * (centre == ask.centre)  # the count of links is rounded up
     table = {"chain": size.name, "strands": strands, "teeth": ask.ordered(small, large), "centre": ceil(centre)}
+    if lubrication != "A":
+        table["casing"] = True
     yield ChainOffer(cost, size.name, large / small, centre + size.pitch / 2, table)

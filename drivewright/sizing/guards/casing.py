@@ -221,7 +221,9 @@ def _exit(wheel: Inmate, side: int, inner: float, sheet: float, angle_deg: float
         return Exit(replace(wheel.on_motor, angle_deg=angle_deg), 0.0)
     course, face = wheel.course, inner + side * sheet
     shaft = wheel.thickest(inner, face + side * (SHEET + PLAY + 1))
-    shutter = Shutter(course.x, course.z, face, side, shaft + 1, shaft + 4, course.slide, angle_deg)
+    # The guides follow the slot, so one as wide as the seal keeps them off it.
+    slot = shaft + 2 * v_ring(shaft)[1]
+    shutter = Shutter(course.x, course.z, face, side, shaft + 1, slot, course.slide, angle_deg)
     ring_at = Exit(shutter, shaft).ring_at
     return Exit(shutter, wheel.thickest(ring_at, ring_at + side * v_ring(shaft)[0]))
 
