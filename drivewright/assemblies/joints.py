@@ -91,9 +91,9 @@ def add_end_key(into: Assembly, seat: Seat, axis: Placement, material: str) -> N
     into.add(f"{seat.name} key", key, seat_place(seat, axis) @ at(0, size.floor, seat.width / 2 - seat.key_length))
 
 
-def bolt_block(into: Assembly, block: Block, place: Placement, grip: float, dowel: int = 0) -> None:
+def bolt_block(into: Assembly, block: Block, place: Placement, grip: float, dowel: int = 0, extras: str = "") -> None:
     """A housed bearing, bolted through so much metal under its foot, and pinned by any dowels of this size."""
-    into.add("pillow block", PillowBlock(block, paired=True, dowel=dowel), place)
+    into.add("pillow block", PillowBlock(block, paired=True, dowel=dowel, extras=extras), place)
     for x, y in dowel_places(block, dowel) if dowel else ():
         length = max(length for length in LENGTHS if length <= block.foot + grip)
         into.add("dowel", Dowel(dowel, length), place @ at(x, y, length - grip))

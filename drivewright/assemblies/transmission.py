@@ -16,7 +16,7 @@ from drivewright.assemblies.joints import (
     seat_place,
     shaft_of,
 )
-from drivewright.assemblies.tree import Assembly, Supply
+from drivewright.assemblies.tree import Assembly
 from drivewright.parts.part import Part
 from drivewright.registry import STAGE_TYPES
 from drivewright.sizing.bought.joint import Joint, Unit
@@ -105,16 +105,15 @@ class Transmission:
         self.add_seats(unit, number, axis.seats, axis.plan.key_steel.name)
         return unit
 
-    def add_blocks(self, unit: Assembly, number: int, facings: Sequence[int], grip: float, dowel: int = 0) -> None:
+    def add_blocks(
+        self, unit: Assembly, number: int, facings: Sequence[int], grip: float, dowel: int = 0, extras: str = ""
+    ) -> None:
         """A shaft's two bearings, bolted through `grip` of metal. Set screws that face +1 are at the back."""
         plan = self.train.axes[number].plan
         assert plan
         for station, facing in zip(plan.bearings, facings, strict=True):
             place = at(0, station, -plan.block.centre_height) @ turn_z(0 if facing > 0 else pi)
-            bolt_block(unit, plan.block, place, grip, dowel)
-        if not plan.block.rollers:
-            name = f"Soft-tipped set screws for the floating {plan.block.name}, a pair"
-            unit.needs.append(Supply("screws", name, "Steel and brass", 0.01))
+            bolt_block(unit, plan.block, place, grip, dowel, extras)
 
     def add_motor(self, unit: Assembly, seat: Seat, key_material: str) -> Assembly:
         """A motor's unit, with the wheel or the key that is on its shaft."""

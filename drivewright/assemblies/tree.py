@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import ClassVar
 
 from drivewright.parts.part import Part, part_number
 from drivewright.sizing.owners import Owner, WheelId
@@ -37,9 +38,9 @@ class Placed:
 
 @dataclass(frozen=True)
 class Supply:
-    """Something that is bought and has no solid, such as oil. `kg` is 0 where it is not known."""
+    """Oil, or what pumps it: it is in the bill, and has no solid. `kg` is 0 where it is not known."""
 
-    kind: str
+    kind: ClassVar[str] = "oil"
     name: str
     material: str
     kg: float
@@ -74,6 +75,15 @@ class Assembly:
         first = len(self.children)
         yield
         self.children[first:] = [replace(child, moves_with=mover) for child in self.children[first:]]
+
+    def share_parts(self, known: dict[str, Part] | None = None) -> None:
+        """Makes one part of those that have one number, and differ only by rounding."""
+        known = {} if known is None else known
+        for index, child in enumerate(self.children):
+            if isinstance(child.item, Assembly):
+                child.item.share_parts(known)
+            else:
+                self.children[index] = replace(child, item=known.setdefault(child.item.number, child.item))
 
     def group(self, owner: Owner) -> "Assembly":
         """The sub-assembly that was added for this owner."""

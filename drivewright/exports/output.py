@@ -179,7 +179,7 @@ class Plan:
 
         assembly = self.product.assembly
         moving = {item.part for item in assembly.placed() if item.moves_with} if assembly else set()
-        parts = [
+        parts: list[dict[str, Any]] = [
             {
                 "number": part.number,
                 "kind": part.kind,
@@ -193,6 +193,10 @@ class Plan:
             }
             for part in self.parts
         ]
+        no_files = dict.fromkeys(("step", "drawing", "cut"))
+        for need, count in assembly.all_needs().items() if assembly else ():
+            named = {"number": need.number, "kind": need.kind, "name": need.name, "quantity": count}
+            parts.append(named | {"made": False, "moving": False} | no_files)
         return {"format": FORMAT, "source": source, "parts": parts, "files": dict(sorted(digests.items()))}
 
 

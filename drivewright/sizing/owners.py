@@ -40,6 +40,10 @@ def stage_owner(index: int) -> Owner:
     return Owner("stage", index + 1)
 
 
+def casing_owner(index: int) -> Owner:
+    return Owner("casing", index + 1)
+
+
 MOTOR = Owner("motor")
 INPUT = Owner("input")  # a made shaft in line with the motor's
 BASE = Owner("base")

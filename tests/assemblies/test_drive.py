@@ -91,7 +91,7 @@ def test_the_solids_are_where_and_what_the_sizing_took_them_for(mixed):
 
 @pytest.mark.parametrize("way", [0, 1])
 def test_everything_slides_through_its_take_up(mixed, way):
-    """With the belts and chains off, each shaft and the motor go to one end of their slots."""
+    """With the belts and chains off and the jack screws out, each shaft and the motor go to one end of their slots."""
     sizing, parts = mixed
     names = [("motor unit", "input shaft unit", "coupling"), *((f"shaft {n} unit",) for n in range(1, 5))]
     slide = {
@@ -99,11 +99,17 @@ def test_everything_slides_through_its_take_up(mixed, way):
         for line, own in zip(sizing.layout.lines, names, strict=True)
         for name in own
     }
-    moved = [
-        type(item)(item.path, item.part, at(slide.get(item.path[1], 0)) @ item.placement)
-        for item in parts
-        if not item.path[1].startswith("stage")
-    ]
+    offsets = {round(line.x, 3): slide[own[0]] for line, own in zip(sizing.layout.lines, names, strict=True)}
+
+    def shift(item):
+        """A shutter and a seal go with their shaft."""
+        if item.path[-1] not in ("shutter", "shaft seal"):
+            return slide.get(item.path[1], 0)
+        middle = item.placement.apply(model_of(item.part).mesh.vertices)[:, 0]
+        return offsets[min(offsets, key=lambda x: abs(x - (middle.min() + middle.max()) / 2))]
+
+    kept = (item for item in parts if not item.path[1].startswith("stage") and item.path[0] != "jack screws")
+    moved = [type(item)(item.path, item.part, at(shift(item)) @ item.placement) for item in kept]
     assert slide["motor unit"] == (-26 - 20 - 29, 25 + 7 + 10)[way]  # the belt's travel, and that of both chains
     assert clearance.faults(moved) == []
 

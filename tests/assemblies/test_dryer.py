@@ -50,7 +50,8 @@ def test_the_folder_is_whole_and_its_step_file_reads_back(built, tree):
     )
     assert {(part["type"], part["valid"]) for part in tree["parts"].values()} == {("TopAbs_SOLID", True)}
     for part in built.manifest["parts"]:
-        assert len(placed(tree, part["number"])) == part["quantity"] and bool(part["drawing"]) == part["made"]
+        solids = 0 if part["kind"] == "oil" else part["quantity"]
+        assert len(placed(tree, part["number"])) == solids and bool(part["drawing"]) == part["made"]
     assert folder_faults(built.folder) == {}
 
 
@@ -95,14 +96,17 @@ def test_nothing_overlaps_or_floats_and_the_drive_holds_together(parts):
         ("gear coupling", "shaft"), ("shaft", "sleeve"), ("sleeve", "bearing A"), ("bearing B", "housing base"),
         ("bearing A", "locating ring"), ("housing base", "housing stop"), ("driver sprocket", "inner link"),
         ("inner link", "driven sprocket"), ("driven sprocket", "shaft"), ("dryer bearing", "dryer plinth"),
-        ("runner", "soleplate"), ("jacking screw", "jack pad"), ("guard leg", "lower side"), ("guard foot", "floor"),
+        ("runner", "soleplate"), ("jacking screw", "jack pad"), ("guard leg", "casing side, lower"), ("guard foot", "floor"),
     ]:  # fmt: skip
         ones, others = ([item for item in parts if item.path[-1] == role] for role in (first, second))
         assert any(clearance.touching(one, other) for one in ones for other in others), (first, second)
 
 
 def rides_on_base(item):
-    return item.path[0] in ("base", "transmission") and DRYER_SHAFT not in item.owners
+    """With the guards on it, and the shutters and seals of the countershaft. The dryer's shaft stays put."""
+    if item.path[0] == "chain casing":
+        return item.path[-1] in ("shutter", "shaft seal") and item.placement.matrix[0, 3] < 1500
+    return item.path[0] in ("base", "transmission", "guards") and DRYER_SHAFT not in item.owners
 
 
 def slid(parts, by):

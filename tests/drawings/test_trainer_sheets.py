@@ -36,7 +36,7 @@ def spanish(overloaded):
 
 def test_every_made_part_has_a_clean_sheet(trainer, documents):
     made = [part for part in trainer.manifest["parts"] if part["made"]]
-    assert len(documents) == len(made) + 3 and {"P-1", "P-2"} < set(documents)
+    assert len(documents) == len(made) + 4 and {"P-1", "P-2", "P-5"} < set(documents)
     for part in made:
         assert part["drawing"] == f"drawings/{part['number']}.dxf"
         document = documents[part["number"]]
@@ -81,7 +81,7 @@ def test_assembly_sheets_show_centres_slides_and_every_item(trainer, documents):
     shown = {size.name: size.shown for name in ("P-1", "P-2") for size in sizes(documents[name])}
     assert [shown[f"Centres of stage {stage}"] for stage in (1, 2, 3)] == [341.1, 333.3, 128]
     assert shown["Height of frame"] == 760 and {"341.1", "674.5", "802.5"} <= set(words(documents["P-2"]))
-    assemblies = [document for name, document in documents.items() if name.startswith(("P-", "WELDED"))]
+    assemblies = [document for name, document in documents.items() if name.startswith(("P-1", "P-2", "WELDED"))]
     listed = set()
     for document in assemblies:
         cells = [text.dxf.text for text in document.modelspace().query("TEXT[layer=='TABLES']")]

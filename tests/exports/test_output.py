@@ -60,7 +60,7 @@ def test_manifest_lists_every_file_with_its_digest(trainer, manifest):
     assert found == manifest["files"]
     for part in manifest["parts"]:
         assert part["step"] in found and (f"parts/{part['number']}.stl" in found) == part["made"]
-        assert (part["cut"] in found) == (part["kind"] in ("gear", "sprocket", "plate"))
+        assert (part["cut"] in found) == (part["kind"] in ("gear", "sprocket", "plate", "guard") and part["made"])
 
 
 def test_bill_weighs_the_solids_and_lists_the_chain_once(trainer, tree, manifest):

@@ -124,7 +124,7 @@ def test_csv(built):
     assert f"'{TITLE}" in [row["material"] for row in csv.DictReader(io.StringIO(raw.decode("utf-8-sig")))]
     for start in "=+-@":
         row = bom_file([Item("N", f"{start}A1", 1, "Steel", 1.0, True)]).split(b"\r\n")[1]
-        assert row == f"N,'{start}A1,1,Steel,1.0,made".encode()
+        assert row == f"N,'{start}A1,1,Steel,1.0,made,".encode()
 
 
 @pytest.mark.parametrize("text", ["=1+1", "{=1+1}", "<r>&</r>", "mailto:a", "007", "€"])

@@ -28,21 +28,30 @@ def sheet_texts(design, folder):
 
 @pytest.mark.parametrize("asked", [{}, {"lubrication": "A"}, {"lubrication": "C"}])
 def test_b1_a_chain_that_needs_oil_warns_while_it_is_drawn_open(asked):
-    sizing = drive(FAST_CHAIN | asked, power="30 kW", speed=2950, service={"load": "heavy", "hours": 24})
+    sizing = drive(
+        FAST_CHAIN | asked | {"casing": False}, power="30 kW", speed=2950, service={"load": "heavy", "hours": 24}
+    )
     oil = check(sizing, "stage1.chain.lubrication")
     assert (oil.status, oil.value, oil.limit) == ("warn", approx(14.05, abs=0.01), approx(1.9, abs=0.03))
     assert check(sizing, "stage1.chain.power").status == "warn"
 
 
-def test_b1_select_offers_no_fast_open_chain_first_and_none_without_a_warning():
+def test_b1_by_default_it_gets_a_casing_and_a_pump():
+    sizing = drive(FAST_CHAIN, power="30 kW", speed=2950, service={"load": "heavy", "hours": 24})
+    assert {check(sizing, f"stage1.chain.{name}").status for name in ("lubrication", "power")} == {"pass"}
+    assert sizing.as_json()["stages"][0]["oil"]["flow_l_min"] == 1
+
+
+def test_b1_select_offers_no_fast_chain_first_and_none_that_is_open():
     found = drivewright.select("30kW", 2950, 1100, service="heavy", hours=24)
     assert [stage.type for stage in found[0].sizing.stages] == ["belt"]
     for sizing in (one.sizing for one in found if one.sizing.stages[0].type == "chain"):
-        assert "stage1.chain.lubrication" in warned(sizing)
+        assert sizing.as_json()["stages"][0]["oil"] and "stage1.chain.lubrication" not in warned(sizing)
 
 
-def test_b1_the_dryers_chain_has_no_oil_in_its_bill_so_it_warns():
-    assert "stage4.chain.lubrication" in warned(drivewright.size("dryer"))
+def test_b1_the_dryers_chain_runs_in_a_bath():
+    sizing = drivewright.size("dryer")
+    assert sizing.as_json()["stages"][3]["oil"]["litres"] > 5 and "stage4.chain.lubrication" not in warned(sizing)
 
 
 @pytest.mark.parametrize(
@@ -80,7 +89,7 @@ def test_b1_and_b8_the_sheets_and_the_bill_say_what_the_checks_count_on(tmp_path
     assert "two planes" in sheet("PULLEY-SPA-1-D200") and "statically" not in sheet("PULLEY-SPA-1-D200")
     assert "35 to 50 HRC" in sheet("SPROCKET-40-1-Z19") and "HRC" not in sheet("SPROCKET-40-1-Z57")
     assert (built.folder / "bom.csv").read_text(encoding="utf-8-sig").count("35 to 50 HRC") == 1
-    assert "in oil" in sheets["P-2"] and "grease" not in sheets["P-2"] and "not drawn" in sheets["P-2"]
+    assert "in oil" in sheets["P-2"] and "grease" not in sheets["P-2"] and "ISO VG 150" in sheets["P-5"]
 
 
 def test_b8_slow_wheels_keep_grease_and_a_static_balance(trainer):
@@ -222,11 +231,13 @@ def test_b4_the_trainers_plain_shafts_hold_their_helical_gears_by_set_screws():
     assert {check(sizing, name).status for name in ("shaft2.thrust.driver", "shaft3.thrust.driven")} == {"pass"}
 
 
-def test_b5_heavy_side_loads_warn_until_stops_are_fitted():
+def test_b5_heavy_side_loads_are_held_by_screws_or_dowels():
     for candidate in drivewright.select("75kW", 985, 30, service="heavy", type="chain"):
         last = f"shaft{len(candidate.sizing.stages)}.housing"
         slip = check(candidate.sizing, f"{last}.slip")
-        assert slip.status == "warn" and slip.value > slip.limit and "stop" in slip.message
+        assert (
+            slip.status == "pass" and slip.value > 20_000 and ("jack screw" in slip.message or "dowels" in slip.message)
+        )
         assert all(check(candidate.sizing, f"{last}.{name}").value > 1 for name in ("bolts", "strength"))
 
 
@@ -249,9 +260,10 @@ def test_b5_a_light_drive_needs_no_stops_and_the_dryer_has_them():
     assert ids == {"countershaft.housing.bolts", "countershaft.housing.strength"}
 
 
-def test_b5_belts_too_tight_for_a_lever_warn():
+def test_b5_belts_too_tight_for_a_lever_get_jack_screws():
     sizing = drive({"type": "belt", "section": "5V", "driver": 250, "driven": 600}, power="55 kW", speed=1480)
-    assert "stage1.belt.tensioning" in warned(sizing)
+    assert sizing.as_json()["stages"][0]["shaft_load_n"] > 3000 and len(sizing.setters.jacks) >= 2
+    assert check(sizing, "stage1.belt.tensioning").status == "pass"
 
 
 @pytest.mark.parametrize(

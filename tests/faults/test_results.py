@@ -149,11 +149,11 @@ def test_a4_a_users_weaker_chain_is_weaker_with_two_strands_too(tmp_path):
     assert drive(stage, tables={"chains_iso": tmp_path / "own.csv"}).as_json()["stages"][0]["breaking_n"] == 80_000
 
 
-def test_a7_gear_centres_have_limits_that_a_fitter_can_set_and_warn_until_they_are_pinned(tmp_path):
+def test_a7_gear_centres_have_limits_that_a_fitter_can_set_and_are_then_pinned(tmp_path):
     design = {"motor": {"power": "1.5 kW", "speed": 960}, "stage": [{"type": "gear", "module": 4, "teeth": [25, 50]}]}
     built = drivewright.build(design, tmp_path, only="drawings")
     setting = check(built.sizing, "stage1.gear.centres")
-    assert (setting.status, setting.limit) == ("warn", 0.2) and "dowel" in setting.message
+    assert (setting.status, setting.value) == ("pass", 4) and "dowel" in setting.message
     sheets = {name: " ".join(words(sheet)) for name, sheet in read_sheets(tmp_path) if name.startswith(("GEAR", "P-2"))}
     assert len(sheets) == 3 and all("150 +0.200/0" in text and "js8" not in text for text in sheets.values())
     assert all(step in sheets["P-2"] for step in ("feeler gauge", "Shim", "dowel", "N·m"))

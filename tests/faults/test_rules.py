@@ -94,7 +94,9 @@ def test_a_harsher_service_never_raises_a_safety_factor_or_a_life(many):
                 continue
             compared += 1
             before = {check.id: check.utilisation for check in mild.checks}
-            rated = (check for check in harsh.checks if check.limit > 0 and check.id in before)
+            rated = [check for check in harsh.checks if check.limit > 0 and check.id in before]
+            if mild.setters != harsh.setters:  # so are the jack screws and the dowels
+                rated = [check for check in rated if not check.id.endswith((".slip", ".tensioning", "gear.centres"))]
             risen += [(seed, check.id) for check in rated if check.utilisation < before[check.id] * (1 - 1e-9)]
     assert risen == [] and compared > 4 * len(seeds)
 

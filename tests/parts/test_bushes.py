@@ -156,7 +156,9 @@ def test_the_bill_orders_each_bush_with_its_screws_and_the_sheets_say_how_to_fit
         bill = {row["name"]: row["source"] for row in csv.DictReader(file)}
     assert bill["Taper-lock bush 2012, bore 38 mm, keyway 10x8, with its screws"] == "bought"
     assert bill["Pulley, 2 x SPA, 132 mm datum, for bush 2012"] == "made"
-    assert sum(name.startswith("QD bush") for name in bill) == 2 and not [name for name in bill if "crew " in name]
+    assert sum(name.startswith("QD bush") for name in bill) == 2 and not [
+        name for name in bill if name.startswith(("Set screw", "Cap screw", "Bush screw"))
+    ]
     assert folder_faults(folder) == {}
     said = " ".join(text for _, sheet in read_sheets(folder) for text in words(sheet))
     assert "2012: 30 N·m; 2517: 48 N·m" in said

@@ -202,13 +202,10 @@ def casing_assembly(title: str, casing: Casing, fixed: Assembly) -> Assembly:
 def oil_supplies(casing: Casing) -> list[Supply]:
     grade, flow = casing.oiling.grade, casing.oiling.flow_l_min
     supplies = [
-        Supply("oil", f"Mineral oil ISO VG {grade}, {casing.litres:g} litres", "Oil", 0.88 * casing.litres),
-        Supply("seal", "Oil-resistant jointing compound, one tube", "Sealant", 0.1),
+        Supply(f"Mineral oil ISO VG {grade}, {casing.litres:g} litres", "Oil", 0.88 * casing.litres),
     ]
     if flow:
-        supplies.append(
-            Supply("pump", f"Oil pump with tank, filter and hoses, {flow:g} litres a minute", "As bought", 0.0)
-        )
+        supplies.append(Supply(f"Oil pump with tank, filter and hoses, {flow:g} litres a minute", "As bought", 0.0))
     return supplies
 
 

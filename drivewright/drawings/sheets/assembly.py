@@ -27,7 +27,9 @@ NOT_DRAWN = "That is not drawn: provide it before running."
 Annotate = Callable[[Draft, Projections], None]
 
 
-def assembly_sheet(assembly: Assembly, number: str, whole: Mapping[str, str], annotate: Annotate, job: Job) -> Sheet:
+def assembly_sheet(
+    assembly: Assembly, number: str, whole: Mapping[str, str], annotate: Annotate, job: Job, ballooned: bool = True
+) -> Sheet:
     """`whole` gives the drawing of each sub-assembly that is one item of the parts list."""
     projections, brief = Projections(list(assembly.placed()), job), job.brief
     boxes = (projections.of(view).box for view in ("front", "above"))
@@ -37,7 +39,7 @@ def assembly_sheet(assembly: Assembly, number: str, whole: Mapping[str, str], an
     title = Title(number, name, "see the parts list", mass, 1, brief.sheet, brief.project)
     parts = PartsList(assembly, whole)
     projections.items = {item: count for count, item in enumerate(parts.items, 1)}
-    drafter = _drafter(projections, parts, annotate, side=number != "P-2")
+    drafter = _drafter(projections, parts, annotate, number != "P-2", ballooned)
     return compose(title, job.style, size, drafter, brief.failures, (260 if number == "P-2" else 170) / size)
 
 
@@ -56,7 +58,9 @@ def written_sheet(assembly: Assembly, number: str, annotate: Annotate, job: Job)
     return compose(title, job.style, size, draft, brief.failures, 60 / size)
 
 
-def _drafter(projections: Projections, parts: PartsList, annotate: Annotate, side: bool) -> Callable[[float], Draft]:
+def _drafter(
+    projections: Projections, parts: PartsList, annotate: Annotate, side: bool, ballooned: bool
+) -> Callable[[float], Draft]:
     """A transmission has no `side` view: its wheels would hide each other, and the other views shrink."""
 
     def draft(scale: float) -> Draft:
@@ -65,7 +69,8 @@ def _drafter(projections: Projections, parts: PartsList, annotate: Annotate, sid
         content = Draft(views["front"], views.get("right"), views["above"], [views["isometric"]])
         content.tables.append(parts.table(projections.job))
         annotate(content, projections)
-        parts.add_balloons(projections, views)
+        if ballooned:
+            parts.add_balloons(projections, views)
         return content
 
     return draft

@@ -40,7 +40,7 @@ def part_sheet(part: Part, model: Model, brief: Brief) -> Sheet:
 
 def machine_sheet(order: AssemblyOrder, models: Mapping[Part, Model]) -> Sheet:
     job = Job(Conventions(order.brief.options, coarse=True), order.brief, models, order.sizing)
-    annotate = MACHINES[order.machine].annotators()[order.place]
+    annotate = MACHINES[order.machine].annotators()[order.annotator]
     if not order.assembly.children:
         return written_sheet(order.assembly, order.number, annotate, job)
-    return assembly_sheet(order.assembly, order.number, order.whole, annotate, job)
+    return assembly_sheet(order.assembly, order.number, order.whole, annotate, job, order.ballooned)

@@ -53,6 +53,8 @@ class AssemblySheet:
     assembly: Assembly
     number: str = ""
     sized: bool = True  # it prints figures of the sizing, so it is drawn again when they change
+    annotator: int | None = None  # which of the machine's; left out, that of its place among the sheets
+    ballooned: bool = True
 
 
 @dataclass(frozen=True)
@@ -66,6 +68,8 @@ class AssemblyOrder:
     whole: dict[str, str]
     brief: Brief
     sizing: Sizing | None
+    annotator: int
+    ballooned: bool
 
 
 def failures(checks: Iterable[Check]) -> tuple[str, ...]:
@@ -101,6 +105,8 @@ def assembly_orders(
             whole=whole if place == 0 else {},
             brief=replace(plain, sheet=f"{sheet.number or 'P-3'}, 1/1", failures=failed),
             sizing=sizing if sheet.sized else None,
+            annotator=place if sheet.annotator is None else sheet.annotator,
+            ballooned=sheet.ballooned,
         )
 
 

@@ -1,4 +1,4 @@
-"""The sheet of a machine's guards and casings: which pieces make each, and where it stands."""
+"""The sheets of a machine's guards and casings: which pieces make each, and where it stands."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -12,9 +12,12 @@ from drivewright.drawings.sheets.assembly import corners, views_of
 from drivewright.drawings.sheets.job import Job
 from drivewright.drawings.sheets.projections import Projections
 
+ROW_OF = 8
+GUIDES_NOTE = "Spot-weld the guides above and below each slot, so that the shutter slides freely with its shaft."
+
 
 def _groups(projections: Projections) -> dict[str, list[Placed]]:
-    """Each guard, each half of a casing, and what stays on the base."""
+    """Each guard, and what stays on the base; or each half of a casing, and its loose parts."""
     groups: dict[str, list[Placed]] = {}
     for item in projections.placed:
         groups.setdefault(", ".join(item.path[:-1]), []).append(item)
@@ -27,23 +30,27 @@ def _box(items: Sequence[Placed], job: Job) -> tuple[list[float], list[float]]:
 
 
 def _label(name: str) -> str:
-    return re.sub(r"\bg(?=\d)", "G", name.capitalize())
+    return re.sub(r"\bg(?=\d)", "G", name.capitalize()) or "Loose parts"
+
+
+def _unit_rows(name: str, items: Sequence[Placed], projections: Projections, sizes: Sequence[str]) -> list[list[str]]:
+    """A long list of items runs on in further rows."""
+    numbers = sorted({projections.items[item.part] for item in items})
+    first, *more = (", ".join(map(str, numbers[start : start + ROW_OF])) for start in range(0, len(numbers), ROW_OF))
+    kg = sum(item.part.mass_kg(projections.job.models[item.part].volume_mm3) for item in items)
+    return [[_label(name), first, *sizes, f"{kg:.1f}"], *(["", rest, *[""] * len(sizes), ""] for rest in more)]
 
 
 def guards_sheet(content: Draft, projections: Projections) -> None:
     (_, above, _), job = views_of(content), projections.job
-    rows: list[tuple[str, ...]] = [("Unit", "Items", "X", "Y", "Length", "Width", "kg")]
+    rows = [["Unit", "Items", "X", "Y", "Length", "Width", "kg"]]
     for name, items in _groups(projections).items():
-        numbers = sorted({projections.items[item.part] for item in items})
-        listed = [", ".join(map(str, numbers[first : first + 8])) for first in range(0, len(numbers), 8)]
-        kg = sum(item.part.mass_kg(job.models[item.part].volume_mm3) for item in items)
         sizes = ["-"] * 4
         if tag := re.fullmatch(r"Guard (G\d+)", _label(name)):
             (left, front, _), (right, back, _) = _box(items, job)
             sizes = [job.style.size(size) for size in (left, front, right - left, back - front)]
             above.point_at((0.8 * left + 0.2 * right, (front + back) / 2), tag[1], dot=True)
-        rows.append((_label(name), listed[0], *sizes, f"{kg:.1f}"))
-        rows += [("", more, *[""] * 5) for more in listed[1:]]
+        rows += _unit_rows(name, items, projections, sizes)
     content.tables.append(table(job.style, "What is in each unit", rows))
     content.notes += _notes(projections)
 
@@ -57,8 +64,23 @@ def _notes(projections: Projections) -> Iterator[str]:
     if roles & {"guard floor", "guard panel"}:
         yield "Floors, panels and shelves are welded in place. A panel lies in the plane of its guard's end."
     if "shutter guide" in roles:
-        yield "Spot-weld the guides above and below each slot, so that the shutter slides freely with its shaft."
-    if "casing flange" in roles:
-        yield "Weld each half of a casing oil-tight, with its caps and bosses, and test the lower one with water."
-        yield "Bolt each pair of flanges together, then weld one to each half, where they are shown."
-    yield "Round all edges. Paint the guards yellow, and leave the inside of a casing bare."
+        yield GUIDES_NOTE
+    yield "Round all edges, and paint the guards yellow."
+
+
+def casing_sheet(content: Draft, projections: Projections) -> None:
+    (front, _, right), job = views_of(content), projections.job
+    groups = _groups(projections)
+    rows = [row for name, items in groups.items() for row in _unit_rows(name, items, projections, [])]
+    content.tables.append(table(job.style, "What is in each unit", [("Unit", "Items", "kg"), *rows]))
+    sides = [item for item in projections.placed if item.path[-1].startswith("casing side")]
+    (left, near, bottom), (far, back, top) = _box(sides, job)
+    front.span("Overall length", (left, top), (far, top), "top", "(<>)")
+    front.span("Overall height", (left, bottom), (left, top), "left", "(<>)")
+    right.span("Width", (near, top), (back, top), "top")
+    content.notes += [
+        "Weld each half of a casing oil-tight, with its caps and bosses, and test the lower one with water.",
+        "Bolt each pair of flanges together, then weld one to each half, where they are shown.",
+        *([GUIDES_NOTE] if any(item.path[-1] == "shutter guide" for item in projections.placed) else []),
+        "Paint the outside, and leave the inside bare.",
+    ]

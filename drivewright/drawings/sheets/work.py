@@ -47,8 +47,8 @@ def work_sheet(content: Draft, job: Job, own: OwnSteps) -> None:
         *_oiling(job),
         "Turn the drive by hand through a whole turn of its output. Nothing may rub.",
         "Fit every guard, and tighten its screws.",
-        f"First run: start it for a moment. The {source} must turn {sense(job.sizing.train.axes[0].spin)}, seen from "
-        "the front.",
+        "First run: start it for a moment, to see which way it turns. "
+        f"The {source} turns {sense(job.sizing.train.axes[0].spin)}, seen from the front.",
         f"Run it for an hour with no load. No bearing may pass {WARM_BEARING} °C.",
         "After a day under load, check the tension, the screws of every hub, and any oil.",
     ]
@@ -104,7 +104,7 @@ def _aligning(job: Job) -> Iterator[str]:
     if not all(stage.bought for stage in job.sizing.stages):
         yield f"Bring the wheels of each stage in line with a straightedge, within {IN_LINE:g} in 1000."
     if job.sizing.input_shaft or any(stage.bought for stage in job.sizing.stages):
-        yield f"Shim coupled shafts in line within {job.style.size(COUPLED_WITHIN)}, by a dial gauge."
+        yield f"By a dial gauge, shim coupled shafts in line within {job.style.size(COUPLED_WITHIN)}."
 
 
 def _locating(job: Job) -> Iterator[str]:

@@ -6,16 +6,15 @@ from drivewright.assemblies.guards.casing import casing_assembly
 from drivewright.assemblies.guards.cover import add_hoods, plans_of
 from drivewright.assemblies.guards.floor import add_floor
 from drivewright.assemblies.transmission import Transmission
-from drivewright.assemblies.tree import Assembly, Supply
+from drivewright.assemblies.tree import Assembly
 from drivewright.machines.drive.guarding import Guarding, plan_guards
 from drivewright.machines.drive.sizing import DriveSizing
 from drivewright.machines.drive.weldment import base_of
 from drivewright.sizing.bought.motor import MOTOR_STEEL
 from drivewright.sizing.bought.reducer import ReducerStage
-from drivewright.sizing.owners import BASE, GUARD, TRANSMISSION, stage_owner
+from drivewright.sizing.owners import BASE, GUARD, TRANSMISSION, casing_owner, stage_owner
 from drivewright.solids.placement import at
-
-SHIMS = Supply("shims", "Slotted shims for the bearings of gears, a set from 0.05 to 1 mm", "Stainless steel", 0.2)
+from drivewright.standards.bearings import Block
 
 
 def assemble_drive(sizing: DriveSizing, guarding: Guarding | None = None) -> Assembly:
@@ -27,32 +26,32 @@ def assemble_drive(sizing: DriveSizing, guarding: Guarding | None = None) -> Ass
         add_screw(screws, jack)
     machine.add("base", welded, owner=BASE)
     machine.add("transmission", _transmission(sizing), at(*sizing.train.datum), TRANSMISSION)
-    if any(stage.reverses for stage in sizing.stages):
-        machine.needs.append(SHIMS)
     if screws.children:
         machine.add("jack screws", screws)
-    if (guards := _guards(sizing, guarding or plan_guards(sizing))).children:
-        machine.add("guards", guards, owner=GUARD)
+    _add_guards(machine, sizing, guarding or plan_guards(sizing))
+    machine.share_parts()
     return machine
 
 
-def _guards(sizing: DriveSizing, plan: Guarding) -> Assembly:
+def _add_guards(machine: Assembly, sizing: DriveSizing, plan: Guarding) -> None:
     """With the casings, which are there even if the guards are not."""
     guards, fixed = Assembly("Guards"), Assembly("Guard fixings")
     base, floor_z = base_of(sizing.layout), sizing.layout.guard_floor
     for index, casing in plan.casings.items():
         name = stage_owner(index).name
-        guards.add(f"{name} casing", casing_assembly(f"Casing of {name}", casing, fixed))
+        machine.add(f"{name} casing", casing_assembly(f"Casing of {name}", casing, fixed), owner=casing_owner(index))
     add_hoods(guards, fixed, plan.hoods, floor_z)
-    add_floor(
-        fixed,
-        plans_of(plan.hoods, plan.casings.values(), floor_z),
-        [base.extent] if base.is_solid else base.pads,
-        floor_z,
-    )
+    plans = plans_of(plan.hoods, plan.casings.values(), floor_z)
+    add_floor(fixed, plans, [base.extent] if base.is_solid else base.pads, floor_z)
     if fixed.children:
         guards.add("fixings", fixed)
-    return guards
+        machine.add("guards", guards, owner=GUARD)
+
+
+def _extras(sizing: DriveSizing, block: Block) -> str:
+    """What lets the back bearing of each shaft float, and what sets the slope of gears."""
+    floating = "" if block.rollers else ", with soft-tipped set screws for one of each pair"
+    return floating + (", with shims" if any(stage.reverses for stage in sizing.stages) else "")
 
 
 def _transmission(sizing: DriveSizing) -> Assembly:

@@ -25,6 +25,7 @@ from drivewright.sizing.guards.bodies import coupling_body, keyed_diameter, moto
 from drivewright.sizing.guards.casing import Casing
 from drivewright.sizing.guards.space import Body, corners
 from drivewright.sizing.shafts.plan import Seat
+from drivewright.sizing.train.stage import DRIVER
 from drivewright.standards.threads import threads
 
 ANCHOR_HEIGHT = 2.0  # of its size, over the plate
@@ -56,7 +57,10 @@ def _keyed_ends(sizing: DriveSizing, bodies: Bodies) -> Iterator[tuple[int, Seat
 
 
 def _wheels(bodies: Bodies, index: int) -> list[Covered]:
-    turning = bodies.run(index), *(bodies.hub(index, side) for side in bodies.stages[index].sides)
+    turning: tuple[Body, ...] = bodies.run(index), *(bodies.hub(index, side) for side in bodies.stages[index].sides)
+    motor = bodies.layout.motor
+    if motor and bodies.is_on_motor(index, DRIVER):
+        turning += (bodies.courses[0].round(motor.frame.shaft, 0, motor.frame.shaft_length),)
     return [Covered(body, moves=True) for body in turning]
 
 

@@ -9,7 +9,7 @@ from drivewright.errors import BadValue, DesignError
 from drivewright.machines.drive.keys import Drive
 from drivewright.machines.protocol import Machine
 from drivewright.sizing.guards.openings import enclosed_checks
-from drivewright.sizing.owners import GUARD
+from drivewright.sizing.owners import GUARD, casing_owner
 from drivewright.sizing.result import Sizing
 
 if TYPE_CHECKING:
@@ -59,7 +59,11 @@ class GeneralDrive(Machine[Drive, Sizing]):
         assembly = assemble_drive(sizing, guarding)
         sheets = [*usual_sheets(assembly), order_of_work()]
         if guarding.hoods or guarding.casings:
-            sheets.append(AssemblySheet(assembly.group(GUARD)))
+            sheets.append(AssemblySheet(assembly.group(GUARD), sized=False, ballooned=False))
+        last = len(self.annotators()) - 1
+        sheets += [
+            AssemblySheet(assembly.group(casing_owner(i)), sized=False, annotator=last) for i in guarding.casings
+        ]
         return Product.assembled(
             design,
             sizing,

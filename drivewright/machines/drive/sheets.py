@@ -14,7 +14,7 @@ from drivewright.drawings.sheets.assembly import (
     stage_tables,
     views_of,
 )
-from drivewright.drawings.sheets.guards import guards_sheet
+from drivewright.drawings.sheets.guards import casing_sheet, guards_sheet
 from drivewright.drawings.sheets.job import Job
 from drivewright.drawings.sheets.projections import Projections
 from drivewright.machines.drive.base_sheet import base_sheet
@@ -204,4 +204,4 @@ def _base(content: Draft, projections: Projections) -> None:
     add_lug_table(content, projections.job, _sizing(projections))
 
 
-ANNOTATORS = (_arrangement, _transmission, _base, _work, guards_sheet)
+ANNOTATORS = (_arrangement, _transmission, _base, _work, guards_sheet, casing_sheet)

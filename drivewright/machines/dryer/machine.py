@@ -34,15 +34,16 @@ class DryerMachine(Machine[Dryer, "DryerSizing"]):
         from drivewright.exports.index import html_table
         from drivewright.exports.product import FrameOrder, Product
         from drivewright.machines.dryer.assembly.guards import guard_checks
-        from drivewright.machines.dryer.assembly.machine import FOUNDATION, assemble_dryer
+        from drivewright.machines.dryer.assembly.machine import CASING, FOUNDATION, assemble_dryer
         from drivewright.machines.dryer.frame import dryer_frame
 
         assembly = assemble_dryer(sizing, design.guards)
-        own_sheets = (
-            AssemblySheet(assembly.group(FOUNDATION), "P-4"),
-            AssemblySheet(assembly.group(GUARD)),
-            order_of_work(),
-        )
+        own_sheets = [AssemblySheet(assembly.group(FOUNDATION), "P-4"), order_of_work()]
+        if sizing.stages[-1].casing:
+            own_sheets.append(AssemblySheet(assembly.group(CASING)))
+        if design.guards:
+            last = len(self.annotators()) - 1
+            own_sheets.append(AssemblySheet(assembly.group(GUARD), annotator=last, ballooned=False))
         cost = sizing.plant.cost
         sections = {"Cost": html_table(("Item", escape(cost.currency)), cost.rows)}
         return Product.assembled(

@@ -7,7 +7,7 @@ from drivewright.drawings.drafting.sheet import Draft
 from drivewright.drawings.drafting.tables import table
 from drivewright.drawings.drafting.view import View, scale_to_fit
 from drivewright.drawings.sheets.assembly import ASSUMED_NOTE, running_notes, sense, stage_tables, views_of
-from drivewright.drawings.sheets.guards import guards_sheet
+from drivewright.drawings.sheets.guards import casing_sheet, guards_sheet
 from drivewright.drawings.sheets.projections import Projections
 from drivewright.drawings.sheets.welds import PEDESTAL_NOTES, WELD_NOTES, throat, tops_note
 from drivewright.drawings.sheets.work import OwnSteps, work_sheet
@@ -144,12 +144,16 @@ def _base(content: Draft, projections: Projections) -> None:
     ]
 
 
-def _guards(content: Draft, projections: Projections) -> None:
-    guards_sheet(content, projections)
+def _casing(content: Draft, projections: Projections) -> None:
+    casing_sheet(content, projections)
     site = plant_of(projections).site
     for number, x in enumerate(leg_stations(site), 1):
         content.front.span(f"Leg {number} from the dryer's axis", (x, 0), site.guard.axis, "bottom")
     content.notes.append("Large sides may be welded up from smaller sheets. Stiffen them as needed.")
+
+
+def _guards(content: Draft, projections: Projections) -> None:
+    guards_sheet(content, projections)
     content.notes.append("Ask the fluid coupling's maker what air it needs, and let in fine mesh to suit.")
 
 
@@ -166,4 +170,4 @@ def _work(content: Draft, projections: Projections) -> None:
     work_sheet(content, projections.job, OwnSteps(first, take_up))
 
 
-ANNOTATORS = (_arrangement, _transmission, _base, foundation_plan, _guards, _work)
+ANNOTATORS = (_arrangement, _transmission, _base, foundation_plan, _work, _casing, _guards)

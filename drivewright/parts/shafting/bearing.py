@@ -31,6 +31,7 @@ class PillowBlock(Bought):
     block: Block
     paired: bool = field(default=False, metadata=RATING)  # two of them carry a shaft, which one must locate
     dowel: int = 0  # the size of the two that the fitter puts through its foot
+    extras: str = field(default="", metadata=RATING)  # what is to be bought with it
 
     @property
     def name(self) -> str:
@@ -39,7 +40,7 @@ class PillowBlock(Bought):
         rings = ", with locating rings for one of each pair" if block.rollers and self.paired else ""
         bore = named_bore(block.bore, "ansi") if block.inch else f"{block.bore:g} mm"
         drilled = ", to be drilled for dowels" if self.dowel else ""
-        return f"{unit}, bore {bore}{rings}{drilled}"
+        return f"{unit}, bore {bore}{rings}{self.extras}{drilled}"
 
     @property
     def code(self) -> str:

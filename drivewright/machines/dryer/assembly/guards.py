@@ -118,23 +118,24 @@ def _on_the_plinth(plant: Plant, casing: Casing) -> list[Hood]:
     return HoodPlanner([Need("Dryer shaft", [shaft])], units, floor_z, HOOD_SHEET).plan().hoods
 
 
-def guards(sizing: DryerSizing, guarded: bool) -> Assembly:
-    """The casing is there even if the guards are not."""
+def chain_casing_on_legs(plant: Plant, casing: Casing) -> Assembly:
+    whole = casing_assembly("Chain casing", casing, Assembly("No brackets"))
+    _add_legs(whole, plant, casing)
+    return whole
+
+
+def guards(sizing: DryerSizing) -> Assembly:
     whole, fixed = Assembly("Guards"), Assembly("Guard fixings")
     plant, casing = sizing.plant, sizing.stages[CHAIN].casing
-    if casing:
-        whole.add("chain casing", casing_assembly("Chain casing", casing, fixed))
-        _add_legs(fixed, plant, casing)
-    if guarded:
-        site, hoods = plant.site, _on_the_base(sizing, casing).hoods
-        add_hoods(whole, fixed, hoods, site.top + FLOOR_SHEET)
-        pedestals = [(stand.left, stand.front, stand.right, stand.back) for stand in _standing(site)]
-        cut_out = [*pedestals, _plan_of(casing.shell.outside)] if casing else pedestals
-        add_floor(fixed, plans_of(hoods, [], site.top + FLOOR_SHEET), cut_out, site.top + FLOOR_SHEET)
-        for hood in _on_the_plinth(plant, casing) if casing else ():
-            add_hoods(whole, fixed, [hood], hood.floor, first=len(hoods) + 1)
-            beside = [(-FAR, -FAR, FAR, hood.front), (-FAR, hood.back, FAR, FAR)]
-            add_floor(fixed, plans_of([hood], [], hood.floor), beside, hood.floor)
+    hoods, floor_z = _on_the_base(sizing, casing).hoods, plant.site.top + FLOOR_SHEET
+    add_hoods(whole, fixed, hoods, floor_z)
+    pedestals = [(stand.left, stand.front, stand.right, stand.back) for stand in _standing(plant.site)]
+    cut_out = [*pedestals, _plan_of(casing.shell.outside)] if casing else pedestals
+    add_floor(fixed, plans_of(hoods, [], floor_z), cut_out, floor_z)
+    for hood in _on_the_plinth(plant, casing) if casing else ():
+        add_hoods(whole, fixed, [hood], hood.floor, first=len(hoods) + 1)
+        beside = [(-FAR, -FAR, FAR, hood.front), (-FAR, hood.back, FAR, FAR)]
+        add_floor(fixed, plans_of([hood], [], hood.floor), beside, hood.floor)
     whole.add("fixings", fixed)
     return whole
 
