@@ -96,7 +96,8 @@ def test_nothing_overlaps_or_floats_and_the_drive_holds_together(parts):
         ("gear coupling", "shaft"), ("shaft", "sleeve"), ("sleeve", "bearing A"), ("bearing B", "housing base"),
         ("bearing A", "locating ring"), ("housing base", "housing stop"), ("driver sprocket", "inner link"),
         ("inner link", "driven sprocket"), ("driven sprocket", "shaft"), ("dryer bearing", "dryer plinth"),
-        ("runner", "soleplate"), ("jacking screw", "jack pad"), ("guard leg", "casing side, lower"), ("guard foot", "floor"),
+        ("runner", "soleplate"), ("jacking screw", "jack pad"), ("guard leg", "casing side, lower front"),
+        ("guard foot", "floor"),
     ]:  # fmt: skip
         ones, others = ([item for item in parts if item.path[-1] == role] for role in (first, second))
         assert any(clearance.touching(one, other) for one in ones for other in others), (first, second)

@@ -82,10 +82,8 @@ def test_without_guards_the_belts_are_seen_and_it_warns(two_stages):
     design = TWO_STAGES | {"guards": False}
     parts = parts_of(design)
     assert sum(sight.seen(parts, 300).values()) > 20
-    assert {item.part.title for item in parts if item.part.kind == "guard"} <= {"Guard bracket", "Guard floor"}
-    assert {item.part for item in parts} < {item.part for item in two_stages} | {
-        i.part for i in parts if GUARD in i.owners
-    }
+    assert {item.path[-1] for item in parts if GUARD in item.owners} <= {"guard bracket", "guard floor"}
+    assert {item.part for item in parts if item.moves_with} == {item.part for item in two_stages if item.moves_with}
     assert [check.status for check in drivewright.size(design).checks if check.id == "guard.fitted"] == ["warn"]
 
 
@@ -117,11 +115,8 @@ def test_each_guard_lifts_straight_off_with_all_else_in_place(design):
 
 def test_the_wheels_and_the_belts_run_well_clear_of_their_guard(two_stages):
     belts = [item for item in two_stages if item.part.kind in ("belt", "pulley")]
-    band = next(
-        item
-        for item in hoods_of(two_stages)[1] + hoods_of(two_stages)[0]
-        if item.part.name.startswith("Guard band") and item.part.length > 1000
-    )
+    bands = (item for item in two_stages if item.path[-1] == "guard band")
+    band = max(bands, key=lambda item: item.part.length)
     solid = clearance.body(band.part).transform(band.placement.matrix[:3])
     gaps = [solid.min_gap(clearance.body(item.part).transform(item.placement.matrix[:3]), 60) for item in belts]
     assert 12 <= min(gaps) <= 20

@@ -137,6 +137,7 @@ def test_other_options_give_clean_sheets_with_no_english_left(spanish, documents
         "rpm",
         "MPa",
         "motor",
+        "Motor",
         "Panel",
         "CrNiMo",
         "Normal",

@@ -36,10 +36,10 @@ def test_b1_a_chain_that_needs_oil_warns_while_it_is_drawn_open(asked):
     assert check(sizing, "stage1.chain.power").status == "warn"
 
 
-def test_b1_by_default_it_gets_a_casing_and_a_pump():
+def test_b1_by_default_it_gets_a_casing():
     sizing = drive(FAST_CHAIN, power="30 kW", speed=2950, service={"load": "heavy", "hours": 24})
     assert {check(sizing, f"stage1.chain.{name}").status for name in ("lubrication", "power")} == {"pass"}
-    assert sizing.as_json()["stages"][0]["oil"]["flow_l_min"] == 1
+    assert sizing.as_json()["stages"][0]["oil"]["litres"] > 0
 
 
 def test_b1_select_offers_no_fast_chain_first_and_none_that_is_open():

@@ -6,7 +6,14 @@ from math import atan2, ceil, cos, dist, pi, radians, sin
 
 import numpy as np
 
-from drivewright.assemblies.guards.fixings import BRACKET_THICKNESS, SCREW_HEIGHT, add_fixing, add_plate, screw_hole
+from drivewright.assemblies.guards.fixings import (
+    BRACKET_THICKNESS,
+    FACE_WORDS,
+    SCREW_HEIGHT,
+    add_fixing,
+    add_plate,
+    screw_hole,
+)
 from drivewright.assemblies.guards.plan import Port
 from drivewright.assemblies.guards.shutter import add_shutter
 from drivewright.assemblies.joints import bolt_through
@@ -117,7 +124,7 @@ def _add_shell(half: _Half) -> None:
             _add_cap(half, cap, discs)
         cuts += _openings(casing, shell.outside.end(side))
         cuts += [((plug.x, plug.z, PLUG_HOLE / 2),) for plug in casing.plugs if plug.side == side]
-        half.add_wall(f"Casing side, {half.word}", inside, shell.inside.end(side), side, cuts)
+        half.add_wall(f"Casing side, {half.word} {FACE_WORDS[side]}", inside, shell.inside.end(side), side, cuts)
 
 
 def _openings(casing: Casing, face: float) -> list[tuple[Disc, ...]]:

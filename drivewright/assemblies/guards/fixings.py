@@ -13,6 +13,7 @@ from drivewright.sizing.structure.machined import Slab, tapped
 from drivewright.solids.placement import DOWN, TO_MINUS_Y, Placement, at
 from drivewright.standards.threads import LENGTHS, threads
 
+FACE_WORDS = {-1: "front", 1: "back"}
 SCREW = 6
 SCREW_HEIGHT = 15.0  # over the floor
 BRACKET_SIDE, BRACKET_THICKNESS = 24.0, 6.0

@@ -7,6 +7,7 @@ from math import ceil, floor, pi
 from drivewright.assemblies.guards.fixings import (
     BRACKET_SIDE,
     BRACKET_THICKNESS,
+    FACE_WORDS,
     SCREW_HEIGHT,
     across,
     add_fixing,
@@ -95,12 +96,12 @@ def _has_plate(hood: Hood, side: int, hoods: Sequence[Hood]) -> bool:
     return True
 
 
-def _end_plate(hood: Hood, cuts: Sequence[_Cut]) -> GuardPlate:
+def _end_plate(hood: Hood, side: int, cuts: Sequence[_Cut]) -> GuardPlate:
     edge: list[Point | Line | Arc] = list(arch(grown(hood.inside, hood.sheet), hood.floor))
     for cut in cuts:
         edge += [(cut.left, hood.floor), (cut.left, cut.sill), *backwards(cut.doorway)]
         edge += [(cut.right, cut.sill), (cut.right, hood.floor)]
-    return GuardPlate("Guard end", without_flat_corners(joined(*edge)), hood.sheet)
+    return GuardPlate(f"Guard end, {FACE_WORDS[side]}", without_flat_corners(joined(*edge)), hood.sheet)
 
 
 def _add_panel(fixed: Assembly, hood: Hood, side: int, cut: _Cut) -> None:
@@ -146,7 +147,7 @@ def hood_assembly(title: str, hood: Hood, hoods: Sequence[Hood], fixed: Assembly
         face = hood.end(side)
         if _has_plate(hood, side, hoods):
             cuts = _cuts(hood, side, hoods)
-            add_plate(cover, _end_plate(hood, cuts), across(face, side, hood.sheet))
+            add_plate(cover, _end_plate(hood, side, cuts), across(face, side, hood.sheet))
             for cut in (cut for cut in cuts if cut.sill > hood.floor):
                 _add_panel(fixed, hood, side, cut)
             face -= side * hood.sheet

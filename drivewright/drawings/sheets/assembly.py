@@ -156,10 +156,10 @@ def _welded_top(stand: Standing) -> float:
     return stand.z - stand.pedestal.to_walls + stand.pedestal.top
 
 
-def stage_notes(job: Job) -> Iterator[str]:
+def stage_notes(job: Job, last_first: bool = False) -> Iterator[str]:
     """How each stage is to be set."""
     sizing = job.sizing
-    for number, stage in enumerate(sizing.stages, 1):
+    for number, stage in sorted(enumerate(sizing.stages, 1), key=lambda pair: pair[0], reverse=last_first):
         yield from STAGE_TYPES[stage.type].sheet_notes(stage, f"Stage {number}", job.style)
         for side, axis in zip(stage.sides, sizing.train.axes_of(number - 1), strict=True):
             if side > DRIVEN and stage.slide_of(side) != Slide():

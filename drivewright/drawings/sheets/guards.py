@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from drivewright.assemblies.tree import Placed
+from drivewright.drawings.drafting.marks import Figure
 from drivewright.drawings.drafting.sheet import Draft
 from drivewright.drawings.drafting.tables import table
 from drivewright.drawings.sheets.assembly import corners, views_of
@@ -41,6 +42,15 @@ def _unit_rows(name: str, items: Sequence[Placed], projections: Projections, siz
     return [[_label(name), first, *sizes, f"{kg:.1f}"], *(["", rest, *[""] * len(sizes), ""] for rest in more)]
 
 
+def _places(projections: Projections, roles: Sequence[str], datum: Sequence[float]) -> list[Figure]:
+    """Of the left, front and bottom faces of the pieces that are welded in place."""
+    job, rows = projections.job, []
+    for item in (item for item in projections.placed if item.path[-1] in roles):
+        low, _ = corners(item, job)
+        rows.append((str(projections.items[item.part]), *map(job.style.size, (low - datum).tolist())))
+    return [table(job.style, "Left, front and bottom faces", [("Item", "X", "Y", "Z"), *rows])] if rows else []
+
+
 def guards_sheet(content: Draft, projections: Projections) -> None:
     (_, above, _), job = views_of(content), projections.job
     rows = [["Unit", "Items", "X", "Y", "Length", "Width", "kg"]]
@@ -52,6 +62,7 @@ def guards_sheet(content: Draft, projections: Projections) -> None:
             above.point_at((0.8 * left + 0.2 * right, (front + back) / 2), tag[1], dot=True)
         rows += _unit_rows(name, items, projections, sizes)
     content.tables.append(table(job.style, "What is in each unit", rows))
+    content.tables += _places(projections, ("guard floor", "guard panel", "guard shelf"), (0.0, 0.0, 0.0))
     content.notes += _notes(projections)
 
 
@@ -59,6 +70,7 @@ def _notes(projections: Projections) -> Iterator[str]:
     roles = {item.path[-1] for item in projections.placed}
     if "guard band" in roles:
         yield "X and Y run from the first shaft's axis and the datum of sheet P-2 to a guard's left and front faces."
+        yield "Z is from the floor."
         yield "Stitch-weld each guard band between its ends. Guards meet face to face, and lift straight off."
         yield "Screw the brackets to each guard, stand it in its place, and tack them to the base. Then weld them."
     if roles & {"guard floor", "guard panel"}:
@@ -78,7 +90,11 @@ def casing_sheet(content: Draft, projections: Projections) -> None:
     front.span("Overall length", (left, top), (far, top), "top", "(<>)")
     front.span("Overall height", (left, bottom), (left, top), "left", "(<>)")
     right.span("Width", (near, top), (back, top), "top")
+    lower = Projections([item for item in projections.placed if item.path[0] == "lower half"], job)
+    lower.items = projections.items
+    content.tables += _places(lower, ("casing flange", "casing leg"), (left, near, bottom))
     content.notes += [
+        "X, Y and Z are from the left, front and bottom faces of the casing's sides.",
         "Weld each half of a casing oil-tight, with its caps and bosses, and test the lower one with water.",
         "Bolt each pair of flanges together, then weld one to each half, where they are shown.",
         *([GUIDES_NOTE] if any(item.path[-1] == "shutter guide" for item in projections.placed) else []),

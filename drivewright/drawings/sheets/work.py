@@ -29,6 +29,7 @@ class OwnSteps:
     fixing: Sequence[str] = ()
     bolts: Sequence[tuple[str, str, float]] = ()
     source: str = "motor"
+    last_first: bool = False  # the output stays put, and each stage is set from it
 
 
 def work_sheet(content: Draft, job: Job, own: OwnSteps) -> None:
@@ -40,7 +41,7 @@ def work_sheet(content: Draft, job: Job, own: OwnSteps) -> None:
         *own.first,
         *_aligning(job),
         *own.setting,
-        *stage_notes(job),
+        *stage_notes(job, own.last_first),
         "Tighten the bolts to the table, with oiled threads. Leave the faces under the feet bare and dry.",
         *own.fixing,
         *_locating(job),
@@ -63,7 +64,7 @@ def _draw_train(view: View, job: Job) -> None:
             if place != places[0]:
                 view.line(places[0], place, layer="THIN")
     for place, label in {axis.place: axis_label(axis) for axis in train.axes}.items():
-        view.tag(label, place, 0)
+        view.tag(job.style.say(label), place, 0)
 
 
 def _torques(job: Job, bolts: Sequence[tuple[str, str, float]]) -> Figure:
@@ -103,6 +104,8 @@ def _aligning(job: Job) -> Iterator[str]:
     yield "Level each shaft, and set it square to the base."
     if not all(stage.bought for stage in job.sizing.stages):
         yield f"Bring the wheels of each stage in line with a straightedge, within {IN_LINE:g} in 1000."
+    if any(stage.runner_mm for stage in job.sizing.stages):
+        yield "Close the centres, and put the belts and chains on without a lever. A clip's closed end leads."
     if job.sizing.input_shaft or any(stage.bought for stage in job.sizing.stages):
         yield f"By a dial gauge, shim coupled shafts in line within {job.style.size(COUPLED_WITHIN)}."
 

@@ -140,7 +140,7 @@ def _table_unit(content: Draft, projections: Projections) -> None:
 
 def _work(content: Draft, projections: Projections) -> None:
     first = [
-        "Level the base, grout it, and tighten its anchors.",
+        "Level the base, tighten its anchors, and grout it.",
         "Fit the camshaft with its cam, and then the table unit, as its own sheet says.",
         "Fit the change gears and the pulleys.",
     ]

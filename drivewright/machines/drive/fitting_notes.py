@@ -47,10 +47,10 @@ def _first_steps(sizing: DriveSizing) -> Iterator[str]:
     yield "Level the base, tighten its anchors, and grout it."
     if any(stage.casing for stage in sizing.stages):
         yield "Stand each casing's lower half in place. Put its shutters and seals on the shafts with the wheels."
+    if any(seat.retainer for seat in layout.wheel_seats):
+        yield "Each ring goes on with its wheel, before the bearing. Tighten each end plate to the torque on its sheet."
     if sizing.made_shafts:
         yield "Put each wheel and bearing on its shaft, as on sheet P-2. Stand the shafts in place, loosely bolted."
-    if any(seat.retainer for seat in layout.wheel_seats):
-        yield "Fit each ring, and each end plate to the torque on its sheet."
     if layout.motor and sizing.guarded:
         yield "Pass the motor's shaft through its panel and shutter, and then fit its wheel or its coupling."
     yield f"Set the output shaft first, and work back to the {'motor' if layout.motor else 'input'}."
@@ -81,6 +81,7 @@ def drive_work(content: Draft, job: Job, sizing: DriveSizing) -> None:
         setting=list(_setting_steps(sizing)),
         fixing=list(fixing_notes(sizing)),
         bolts=bolts,
+        last_first=True,
         source="motor" if layout.motor else "input",
     )
     work_sheet(content, job, steps)
