@@ -67,26 +67,36 @@ def _add_post_spacers(cover: Assembly) -> None:
 def _close_slot(cover: Assembly, shaft: int, x: float) -> None:
     """A shutter slides inside the pane. Shaft 2's stands off on a packer, so that it passes over shaft 1's.
 
-    A filler hangs from the lid in the way up, and comes out with it.
+    It has a lower guide only, so that it lifts out with its shaft. A filler hangs from the lid in the way up.
     """
     inner, inward = (GUARD_FRONT, 1) if shaft == 3 else (GUARD_BACK, -1)
     middle, travel = plan.SLIDES[shaft], plan.TRAVEL
     slide = Slide(level=(round(x - middle + travel, 6), round(middle + travel - x, 6)))
     packing = SHUTTER_DEPTH + 0.5 if shaft == 2 else 0.0
     shutter = Shutter(x, plan.AXIS, inner + inward * packing, inward, SHAFT + 1, 2 * SLOT_HALF, slide)
-    add_shutter(cover, (cover, cover), shutter, oiled=False)
+    add_shutter(cover, (cover, Assembly("Left out")), shutter, oiled=False)
     if packing:
         seat = shutter.seat
-        outline = rectangle(seat.left, seat.bottom, seat.right, seat.top)
-        packer = GuardPlate("Shutter packer", outline, packing, (Hole(middle, plan.AXIS, 2 * SLOT_HALF, 2 * travel),))
-        add_plate(cover, replace(packer, material=CLEAR), across(inner, -inward, packing))
+        notch = _notch(middle, seat.top)
+        outline = polygon(
+            (seat.left, seat.bottom),
+            (seat.right + 8, seat.bottom),
+            (seat.right + 8, seat.top),
+            *notch,
+            (seat.left, seat.top),
+        )
+        add_plate(
+            cover, GuardPlate("Shutter packer", outline, packing, material=CLEAR), across(inner, -inward, packing)
+        )
     in_pane = across(inner - inward * PANE, -inward, PANE)
-    ring = GuardPlate("Slot ring", circle(2 * SLOT_HALF - 0.4), PANE, (Hole(0, 0, SHAFT + 0.6),), CLEAR)
-    cover.add("slot ring", ring, in_pane @ at(x, plan.AXIS))
-    filler = GuardPlate(
-        "Slot filler", rectangle(0, 0, 2 * SLOT_HALF - 0.4, GUARD_TOP - plan.AXIS - SLOT_HALF), PANE, (), CLEAR
+    ring = GuardPlate(
+        "Slot ring", circle(2 * SLOT_HALF - 0.4), PANE, (Hole(0, 0, SHAFT + 0.6),), CLEAR, "Bond it to its shutter."
     )
-    cover.add("slot filler", filler, in_pane @ at(middle + travel - SLOT_HALF + 0.2, plan.AXIS + SLOT_HALF))
+    cover.add("slot ring", ring, in_pane @ at(x, plan.AXIS))
+    strip = rectangle(0, 0, 2 * SLOT_HALF - 0.4, GUARD_TOP - plan.AXIS - SLOT_HALF)
+    filler = GuardPlate("Slot filler", strip, PANE + packing, material=CLEAR, caution="Bond it to the lid.")
+    place = across(inner - inward * PANE, -inward, PANE + packing)
+    cover.add("slot filler", filler, place @ at(middle + travel - SLOT_HALF + 0.2, plan.AXIS + SLOT_HALF))
 
 
 def _left_wall() -> Loop:
@@ -97,13 +107,16 @@ def _left_wall() -> Loop:
     return polygon((0, 0), *over_plate, (width, 0), (width, GUARD_TOP), (0, GUARD_TOP))
 
 
-def _wall(shafts: Sequence[int]) -> Loop:
-    """With a slot for each shaft to slide in, and a way up from it, so that the shaft lifts out under the lid."""
-    half, length = SLOT_HALF, RIGHT - LEFT
+def _notch(middle: float, top: float) -> list[tuple[float, ...]]:
+    """A slot for a shaft to slide in, and a way up from it, so that the shaft lifts out under the lid."""
+    half = SLOT_HALF
     low, high = plan.AXIS - half, plan.AXIS + half
-    notches: list[tuple[float, ...]] = []
-    for shaft in shafts:
-        near, far = (plan.SLIDES[shaft] - LEFT + side * (plan.TRAVEL + half) for side in (-1, 1))
-        notches += [(far, GUARD_TOP), (far, low, half), (near, low, half), (near, high, half)]
-        notches += [(far - 2 * half, high, 6), (far - 2 * half, GUARD_TOP)]
+    near, far = (middle + side * (plan.TRAVEL + half) for side in (-1, 1))
+    way_up = far - 2 * half
+    return [(far, top), (far, low, half), (near, low, half), (near, high, half), (way_up, high, 6), (way_up, top)]
+
+
+def _wall(shafts: Sequence[int]) -> Loop:
+    length = RIGHT - LEFT
+    notches = (corner for shaft in shafts for corner in _notch(plan.SLIDES[shaft] - LEFT, GUARD_TOP))
     return polygon((0, 0), (length, 0), (length, GUARD_TOP), *notches, (0, GUARD_TOP))
