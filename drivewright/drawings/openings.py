@@ -4,19 +4,19 @@ A straight look finds what a finger or a rod would reach. It does not find a way
 """
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from drivewright.assemblies.tree import Placed
-from drivewright.drawings.picture import scene
 from drivewright.drawings.raster import Raster, camera, rasterise
 from drivewright.outlines.spline import Array
 from drivewright.parts.part import Part
 from drivewright.sizing.guards.openings import FINGERTIP, widest_slot
-from drivewright.solids.model import Model
-from drivewright.solids.placement import HERE
+from drivewright.sizing.owners import GUARD
+from drivewright.solids.model import Mesh, Model
 
 # Azimuth and elevation: along each axis, and between them.
 VIEWS = ((0, 90), *((azimuth, 0) for azimuth in range(0, 360, 90)), *((azimuth, 35) for azimuth in range(45, 360, 90)))
@@ -64,28 +64,49 @@ def _width(is_open: NDArray[np.bool_], patch: NDArray[np.bool_], most: int) -> i
     return low
 
 
-def _view(corners: Array, low: Array, size: Array, grain: float) -> Raster:
-    width, height = (int(extent / grain) + 1 for extent in size[:2])
-    return rasterise((corners - low) / (grain, grain, 1), width, height)
+def _box(mesh: Mesh) -> Array:
+    """The twelve triangles of the box round a mesh."""
+    points = np.array(list(product(*zip(mesh.vertices.min(axis=0), mesh.vertices.max(axis=0), strict=True))))
+    faces = (0, 1, 3, 2), (4, 6, 7, 5), (0, 4, 5, 1), (2, 3, 7, 6), (0, 2, 6, 4), (1, 5, 7, 3)
+    return np.asarray(points[[triangle for a, b, c, d in faces for triangle in ((a, b, c), (a, c, d))]])
+
+
+def _triangles(part: Part, model: Model) -> Array:
+    """A chain has hundreds of links, so each stands as its box."""
+    return _box(model.mesh) if part.kind == "link" else model.mesh.vertices[model.mesh.triangles]
+
+
+def _may_hide(item: Placed) -> bool:
+    """Of the bolts, only a guard's own close a hole."""
+    return item.part.kind != "fastener" or GUARD in item.owners
+
+
+def _shows_a_patch(is_hazard: NDArray[np.bool_]) -> bool:
+    """Two pixels each way. A gap of one pixel may be far narrower than that."""
+    return bool((is_hazard[1:, 1:] & is_hazard[1:, :-1] & is_hazard[:-1, 1:] & is_hazard[:-1, :-1]).any())
 
 
 def worst_opening(placed: Sequence[Placed], models: Mapping[Part, Model]) -> tuple[Opening, float]:
     """With the size of the coarsest pixel. An opening of no width means that none was found."""
-    moves = np.array([item.moves_with is not None and item.part.is_hazard for item in placed])
+    placed = [item for item in placed if _may_hide(item)]
+    shapes = {part: _triangles(part, models[part]) for part in {item.part for item in placed}}
+    blocks = [item.placement.apply(shapes[item.part].reshape(-1, 3)) for item in placed]
+    moves = [item.moves_with is not None and item.part.is_hazard for item in placed]
+    hazard_of = np.repeat(np.where(moves, np.arange(len(placed)), -1), [len(block) // 3 for block in blocks])
+    points, moving = np.ascontiguousarray(np.vstack(blocks).T), np.repeat(hazard_of >= 0, 3)
+    hazard_of = np.append(hazard_of, -1)  # for a pixel that shows nothing
     names = [item.path[-1] for item in placed]
-    whole = scene(placed, models, HERE)
-    shown = np.append(np.where(moves[whole.owners], whole.owners, -1), -1)
-    points = whole.corners.reshape(-1, 3)
-    moving = np.repeat(moves[whole.owners], 3)
     found, coarsest = [Opening(0.0, 0.0, "")], FINEST
     for azimuth, elevation in VIEWS:
-        seen = camera(azimuth, elevation).apply(points)
-        low, high = seen[moving].min(axis=0) - WIDEST / 4, seen[moving].max(axis=0) + WIDEST / 4
-        grain = max(FINEST, float((high - low)[:2].max()) / MOST_PIXELS)
-        raster = _view(seen.reshape(-1, 3, 3), low, high - low, grain)
-        hazards = shown[raster.owner]
-        if (hazards >= 0).any():
-            # A gap of one pixel may be far narrower than that.
+        seen = np.einsum("ij,jk->ik", camera(azimuth, elevation).matrix[:3, :3], points)
+        low = np.array([row[moving].min() for row in seen[:2]]) - WIDEST / 4
+        size = np.array([row[moving].max() for row in seen[:2]]) + WIDEST / 4 - low
+        grain = max(FINEST, float(size.max()) / MOST_PIXELS)
+        seen[:2] = (seen[:2] - low[:, None]) / grain
+        width, height = (int(extent / grain) + 1 for extent in size)
+        raster = rasterise(seen.T.reshape(-1, 3, 3), width, height)
+        hazards = hazard_of[raster.owner]
+        if _shows_a_patch(hazards >= 0):
             found += [one for one in _openings(raster, hazards, names, grain) if one.width > grain]
         coarsest = max(coarsest, grain)
     return max(found, key=lambda opening: opening.excess), coarsest

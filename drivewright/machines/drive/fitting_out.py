@@ -1,7 +1,5 @@
 """Finishes a general drive that is laid out: its jack screws, its dowels and its casings."""
 
-from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
 
 from drivewright.errors import BadValue
@@ -34,29 +32,26 @@ def _uncased(sizing: DriveSizing) -> list[int]:
     return [index for index, stage in enumerate(sizing.stages) if stage.oiling and not stage.casing]
 
 
-def _with_room(arranged: Arranged, indices: list[int], room: float) -> Iterator[DriveSizing]:
-    """On the same bearings, so that the wheels stay as they are; and then on the best for the longer shafts."""
+def _with_room(arranged: Arranged, indices: list[int], room: float) -> DriveSizing | None:
+    """On the same bearings, so that the wheels stay as they are."""
     wishes = replace(arranged.wishes, for_casings={**arranged.wishes.for_casings, **dict.fromkeys(indices, room)})
     notes = Notes(list(arranged.notes.assumptions), arranged.notes.unconfirmed)
     for index in indices:
         notes.assume(f"stage.{index + 1}.casing", f"its bearings stand {room:g} mm further off, to make room")
-    for picks in (arranged.layout.picks, ()):
-        with suppress(Crowded, WheelTooSmall, BadValue):
-            yield _fitted(replace(arranged, wishes=wishes, layout=arrange(wishes, picks), notes=notes))
+    try:
+        return _fitted(replace(arranged, wishes=wishes, layout=arrange(wishes, arranged.layout.picks), notes=notes))
+    except (Crowded, WheelTooSmall, BadValue):
+        return None
 
 
 def fitted_out(sizing: Sizing) -> Sizing:
     """Shafts are made longer only for a casing that has no room otherwise, and never so that they fail."""
     if not isinstance(sizing, BareSizing):
         return sizing
-    arranged = sizing.arranged
-    best = _fitted(arranged)
+    best = _fitted(sizing.arranged)
     wanting = _uncased(best)
     for room in FURTHER_ROOMS:
-        for roomy in _with_room(arranged, wanting, room) if _uncased(best) else ():
-            if len(_uncased(roomy)) >= len(_uncased(best)):
-                break
-            if misses(roomy)[0] <= misses(best)[0]:
-                best = roomy
-                break
+        roomy = _with_room(sizing.arranged, wanting, room) if _uncased(best) else None
+        if roomy and len(_uncased(roomy)) < len(_uncased(best)) and misses(roomy)[0] <= misses(best)[0]:
+            best = roomy
     return best

@@ -44,4 +44,5 @@ def enclosed_checks(names: Iterable[str]) -> list[Check]:
 
 def no_casing_check() -> Check:
     what = "There is no room for a casing round these wheels."
-    return at_least("casing", 0, 1, "", "Geometry", what, "Give longer centres, larger wheels or a flatter line.")
+    remedy = "Give longer centres or thicker shafts. On a chain, casing = true has the shafts chosen for one."
+    return at_least("casing", 0, 1, "", "Geometry", what, remedy)
