@@ -183,3 +183,10 @@ class Dowel(Fastener):
 
     def recipe(self) -> Recipe:
         return cylinder(self.size, -self.length, 0)
+
+
+@dataclass(frozen=True)
+class WeldStud(Stud):
+    @property
+    def name(self) -> str:
+        return f"Weld stud M{self.size}x{self.length:g}, ISO 13918"

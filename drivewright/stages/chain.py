@@ -67,7 +67,9 @@ class Chains(StageType[ChainSpec, ChainStage]):
     def sheet_notes(self, stage: ChainStage, label: str, style: Conventions) -> Iterator[str]:
         from drivewright.drawings.sheets.assembly import NOT_DRAWN
 
-        kind = max(stage.lubrication, stage.needed_lubrication, "B" if stage.casing else "A")
+        kind = max(stage.lubrication, stage.needed_lubrication)
+        if stage.casing:
+            kind = "C" if stage.casing.oiling.pumped else "B"
         sag = 1 if is_steep(stage.angle_deg) else 2  # %: a steep chain that is slack falls out of the lower sprocket
         note = f"{label}: leave {sag} % of sag. Lubrication type {kind}: {LUBRICATION[kind]}."
         yield note if kind == "A" or stage.casing else f"{note} {NOT_DRAWN}"

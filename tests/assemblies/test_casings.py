@@ -90,6 +90,27 @@ def test_fast_gears_get_a_pump_and_its_ports():
     assert clearance.faults(parts) == []
 
 
+@pytest.mark.parametrize("angle", [0, 30, 75, 90, -90])
+def test_a_bath_always_wets_the_chain_and_else_it_is_pumped(angle):
+    sizing, parts = parts_of(
+        design({"type": "chain", "chain": 40, "teeth": [17, 34], "angle": angle}, power="2 kW", speed=1450)
+    )
+    facts = sizing.as_json()["stages"][0]["oil"]
+    bands = [item for item in parts if item.path[-1].startswith("casing band")]
+    level = min(solid(band).bounding_box()[2] for band in bands) + bands[0].part.thickness + facts["depth_mm"]
+    chain = min(solid(item).bounding_box()[2] for item in parts if item.part.kind == "link")
+    assert (level < chain) == bool(facts["flow_l_min"])
+    assert ("stage1.casing.joint" in {check.id for check in sizing.checks}) == (abs(angle) > 60)
+
+
+def test_an_idler_goes_in_through_a_bolted_cap():
+    _, parts = parts_of(design(CHAIN | {"links": 100, "wheel": [{"teeth": 17}]}))
+    idler = next(item for item in parts if item.path[-1] == "wheel1 sprocket")
+    end = next(item for item in parts if item.path[-2:] == ("bolted cap", "cap end"))
+    assert min(np.ptp(np.reshape(solid(end).bounding_box(), (2, 3)), axis=0)[::2]) > idler.part.blank.outside_mm + 8
+    assert clearance.faults(parts) == []
+
+
 def test_the_grades_and_flows_by_hand():
     assert [oil.gear_grade(speed) for speed in (1, 2.5, 5, 10, 25)] == [460, 320, 220, 150, 100]
     assert oil.chain_flow_l_min(149) == approx(3.785, abs=0.25)  # one US gallon a minute for 200 hp

@@ -74,6 +74,13 @@ def two_stages():
     return parts_of(TWO_STAGES)
 
 
+@pytest.mark.parametrize("stages", [[], [{"type": "reducer", "ratio": 5}]], ids=["motor", "reducer"])
+def test_the_shaft_that_drives_a_coupling_stage_is_inside_its_guard(stages):
+    stages = [*stages, {"type": "coupling", "kind": "flexible"}]
+    parts = parts_of({"motor": {"power": "4 kW", "speed": 1450}, "stage": stages})
+    assert clearance.faults(parts) == [] and sight.seen(parts, 500) == {}
+
+
 def test_a_bare_shaft_is_covered_too(two_stages):
     assert sight.seen(two_stages, 1000, {"shaft", "key"}) == {}
 

@@ -10,6 +10,7 @@ from drivewright.assemblies.guards.fixings import (
     BRACKET_THICKNESS,
     FACE_WORDS,
     SCREW_HEIGHT,
+    across,
     add_fixing,
     add_plate,
     screw_hole,
@@ -21,10 +22,11 @@ from drivewright.assemblies.tree import Assembly, Supply
 from drivewright.outlines.curves import Arc, Line, joined, rectangle
 from drivewright.outlines.hull import Path, around, backwards, over_the_axis, simplified
 from drivewright.parts.bought.oil_fittings import PLUG_HOLE, OilPlug, VRing
+from drivewright.parts.fasteners import Nut, WeldStud
 from drivewright.parts.structure.plate import Hole
 from drivewright.parts.structure.sheet_metal import Bend, CasingPlate, CasingStrip, folds_of
 from drivewright.sizing.guards.bending import BRAKE_RADIUS
-from drivewright.sizing.guards.casing import Cap, Casing, Flange, Leg
+from drivewright.sizing.guards.casing import COVER_RIM, COVER_STUD, Cap, Casing, Flange, Leg
 from drivewright.sizing.guards.casing_outfit import FLANGE_THICKNESS, FLANGE_WIDTH, LEG_FOOT, LEG_WIDTH, SHORTEST_FLANGE
 from drivewright.sizing.guards.shutter import DEPTH
 from drivewright.sizing.guards.space import Body, Disc, grown
@@ -33,6 +35,7 @@ from drivewright.standards.threads import threads
 
 FLANGE_BOLT, BOLT_PITCH = 6, 120.0
 LEG_SHEET = 3.0
+STUDS_EVERY = 9  # of the 72 points of an outline, which gives a bolted cap eight studs
 BESIDE_A_HOOD = 0.5
 NEGLIGIBLE = 1.0  # a bulge that is smaller gets no bend of its own
 
@@ -121,7 +124,8 @@ def _add_shell(half: _Half) -> None:
         caps = [cap for cap in shell.caps if cap.side == side]
         cuts = [simplified(cap.inside.discs, NEGLIGIBLE) for cap in caps]
         for cap, discs in zip(caps, cuts, strict=True):
-            _add_cap(half, cap, discs)
+            if not cap.bolted:
+                _add_cap(half, cap, discs)
         cuts += _openings(casing, shell.outside.end(side))
         cuts += [((plug.x, plug.z, PLUG_HOLE / 2),) for plug in casing.plugs if plug.side == side]
         half.add_wall(f"Casing side, {half.word} {FACE_WORDS[side]}", inside, shell.inside.end(side), side, cuts)
@@ -132,17 +136,31 @@ def _openings(casing: Casing, face: float) -> list[tuple[Disc, ...]]:
 
 
 def _add_cap(half: _Half, cap: Cap, discs: Sequence[Disc]) -> None:
-    """The cap of a further wheel may lie wholly in one half. It is then made of two pieces of its own."""
-    own, sheet, end = half.own(discs), half.casing.shell.sheet, cap.inside.end(cap.side)
-    low, high = min(z - r for _, z, r in own), max(z + r for _, z, r in own)
-    halves = [half] if low < 0 < high else []
-    if low >= 0:
-        x, z, _ = discs[0]
-        centred = replace(half.casing, shell=replace(half.casing.shell, origin=(x, z)))
-        halves = [_Half(centred, sense, half.into) for sense in (1, -1)]
-    for piece in halves:
-        piece.add_band("Cap band", discs, cap.inside.front, cap.inside.back)
-        piece.add_wall("Cap end", discs, end, cap.side, _openings(half.casing, end + cap.side * sheet))
+    sheet, end = half.casing.shell.sheet, cap.inside.end(cap.side)
+    half.add_band("Cap band", discs, cap.inside.front, cap.inside.back)
+    half.add_wall("Cap end", discs, end, cap.side, _openings(half.casing, end + cap.side * sheet))
+
+
+def _bolted_cap(casing: Casing, cap: Cap, loose: Assembly) -> Assembly:
+    """Two half bands, an end and a flange. It goes on studs that are welded to the casing's side."""
+    cover, shell = Assembly("Bolted cap"), casing.shell
+    discs, sheet = simplified(cap.inside.discs, NEGLIGIBLE), shell.sheet
+    centred = replace(casing, shell=replace(shell, origin=discs[0][:2]))
+    for sense in (1, -1):
+        _Half(centred, sense, cover).add_band("Cap band", discs, cap.inside.front, cap.inside.back)
+    outside, face = grown(discs, sheet), shell.outside.end(cap.side)
+    end = cap.inside.end(cap.side) + cap.side * sheet
+    add_plate(cover, CasingPlate("Cap end", around(outside), sheet), across(end, cap.side, sheet))
+    circle_of_studs = Body(grown(outside, COVER_RIM / 2), 0, 0).rim
+    studs = circle_of_studs[STUDS_EVERY // 2 :: STUDS_EVERY]
+    holes = tuple(Hole(x, z, threads()[FLANGE_BOLT].clearance) for x, z in studs)
+    flange = CasingPlate("Cap flange", around(grown(outside, COVER_RIM)), sheet, holes, windows=(around(outside),))
+    add_plate(cover, flange, across(face + cap.side * sheet, cap.side, sheet))
+    for x, z in studs:
+        outward = at(x, face, z) @ (TO_Y if cap.side > 0 else TO_MINUS_Y)
+        loose.add("cap stud", WeldStud(FLANGE_BOLT, COVER_STUD), outward @ at(z=COVER_STUD))
+        loose.add("cap nut", Nut(FLANGE_BOLT), outward @ at(z=sheet))
+    return cover
 
 
 def _add_flange(halves: Sequence[_Half], loose: Assembly, flange: Flange) -> None:
@@ -185,6 +203,8 @@ def casing_assembly(title: str, casing: Casing, fixed: Assembly) -> Assembly:
 
     for half in (upper, lower):
         _add_shell(half)
+    for cap in (cap for cap in shell.caps if cap.bolted):
+        whole.add("bolted cap", _bolted_cap(casing, cap, whole))
     for flange in casing.flanges:
         _add_flange((upper, lower), whole, flange)
     for leg in casing.legs:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from math import ceil, floor, pi
 
 from drivewright.assemblies.guards.fixings import (
@@ -22,27 +23,43 @@ from drivewright.outlines.curves import Arc, Line, Point, joined, rectangle, wit
 from drivewright.outlines.hull import Path, arch, around, backwards, reach, simplified
 from drivewright.parts.structure.sheet_metal import FoldedStrip, GuardPlate, folds_of
 from drivewright.sizing.guards.shutter import Shutter
-from drivewright.sizing.guards.space import Body, Disc, corners, grown
+from drivewright.sizing.guards.space import Body, Disc, Range, corners, grown
 from drivewright.solids.placement import TO_MINUS_Y, at, turn_z
 
 DOORWAY_ROOM = 4.0  # round what passes from one hood into the next
+NARROWEST, PANEL_RIM = 10.0, 3.0  # of the sheet between two cuts, and of a panel round a doorway
 SHELF = 3.0  # its thickness
 
 
 @dataclass(frozen=True)
+class _Doorway:
+    """An arch over these discs, from the level of its `sill`."""
+
+    discs: tuple[Disc, ...]
+    sill: float
+
+    @cached_property
+    def path(self) -> Path:
+        """From right to left."""
+        return arch(simplified(self.discs, 0.5, pi), self.sill)
+
+    @property
+    def across(self) -> Range:
+        return self.path[-1].end[0], self.path[0].start[0]
+
+
+@dataclass(frozen=True)
 class _Cut:
-    """What is cut from the bottom of an end plate. A panel fills it up to the `sill`, and over that is a `doorway`."""
+    """What is cut from the bottom of an end plate. A panel fills it up to `top`.
+
+    A doorway that starts there goes on up in the end plate. One that starts lower is in the panel.
+    """
 
     left: float
     right: float
-    sill: float
-    doorway: Path = ()
-    shutter: Shutter | None = None
-
-
-def _doorway(discs: Sequence[Disc], sill: float) -> _Cut:
-    path = arch(simplified(discs, 0.5, pi), sill)
-    return _Cut(path[-1].end[0], path[0].start[0], sill, path)
+    top: float
+    doorways: tuple[_Doorway, ...] = ()
+    shutters: tuple[Shutter, ...] = ()
 
 
 def _passing(items: Sequence[Covered], floor: float) -> list[Disc]:
@@ -50,36 +67,53 @@ def _passing(items: Sequence[Covered], floor: float) -> list[Disc]:
     return [disc for item in items for disc in with_room(item.body, DOORWAY_ROOM, floor - LOWEST_BEND + 1)]
 
 
-def _cuts(hood: Hood, side: int, hoods: Sequence[Hood]) -> list[_Cut]:
-    """From left to right."""
-    cuts = []
+def _doorways(hood: Hood, side: int, hoods: Sequence[Hood]) -> list[_Doorway]:
+    """Into its neighbours, and round the seals of a casing. Two that overlap are made one."""
+    doorways, passed_on = [], []
     for other in neighbours(hood, side, hoods):
         shared = [item for item in hood.items if item in other.items]
         sill = max(hood.floor, other.floor)
-        cuts.append(_doorway(_passing(shared, sill), sill))
+        doorways.append(_Doorway(tuple(_passing(shared, sill)), sill))
+        passed_on += shared
     plate = hood.body.between(hood.end(side), hood.end(side) - side * hood.sheet)
-    for port in (port for port in hood.ports if port.side == side):
-        room = port.doorway
-        if port.shutter:
-            cuts.append(_Cut(floor(room.left), ceil(room.right), ceil(room.top), shutter=port.shutter))
-            continue
-        in_the_plate = [item for item in hood.items if not item.moves and item.body.meets(plate, 0.2)]
-        sill = hood.floor if in_the_plate or room.bottom < hood.floor + LOWEST_BEND else floor(room.bottom - 1)
-        cuts.append(_doorway(_passing([Covered(room), *in_the_plate], sill), sill))
-    return _merged(sorted(cuts, key=lambda cut: cut.left))
-
-
-def _merged(cuts: Sequence[_Cut]) -> list[_Cut]:
-    """A doorway on a shelf and the motor's panel under it are one cut."""
-    found: list[_Cut] = []
-    for cut in cuts:
-        if found and cut.left < found[-1].right + 10 and not (cut.doorway and found[-1].doorway):
+    in_the_plate = [
+        item for item in hood.items if not item.moves and item not in passed_on and item.body.meets(plate, 0.2)
+    ]
+    for seal in (port.doorway for port in hood.ports if port.side == side and not port.shutter):
+        sill = hood.floor if in_the_plate or seal.bottom < hood.floor + LOWEST_BEND else floor(seal.bottom - 1)
+        doorways.append(_Doorway(tuple(_passing([Covered(seal), *in_the_plate], sill)), sill))
+    found: list[_Doorway] = []
+    for doorway in sorted(doorways, key=lambda doorway: doorway.across):
+        if found and doorway.across[0] < found[-1].across[1] + NARROWEST:
             last = found.pop()
-            door = cut if cut.doorway else last
-            right = max(last.right, cut.right)
-            cut = _Cut(last.left, right, max(last.sill, cut.sill), door.doorway, last.shutter or cut.shutter)
+            doorway = _Doorway((*last.discs, *doorway.discs), min(last.sill, doorway.sill))
+        found.append(doorway)
+    return found
+
+
+def _cuts(hood: Hood, side: int, hoods: Sequence[Hood]) -> list[_Cut]:
+    """What is cut from one of its end plates, from left to right. A panel takes in any doorway that it overlaps."""
+    cuts = [_Cut(*doorway.across, doorway.sill, (doorway,)) for doorway in _doorways(hood, side, hoods)]
+    for port in hood.ports:
+        if port.side == side and port.shutter:
+            room = port.doorway
+            cuts.append(_Cut(floor(room.left), ceil(room.right), ceil(room.top), shutters=(port.shutter,)))
+    found: list[_Cut] = []
+    for cut in sorted(cuts, key=lambda cut: cut.left):
+        if found and cut.left < found[-1].right + NARROWEST:
+            cut = _joined(found.pop(), cut)
         found.append(cut)
     return found
+
+
+def _joined(one: _Cut, other: _Cut) -> _Cut:
+    """The panel keeps a rim round each doorway that is in it."""
+    left, right, top = one.left, max(one.right, other.right), max(one.top, other.top)
+    doorways = (*one.doorways, *other.doorways)
+    for doorway in (doorway for doorway in doorways if doorway.sill < top):
+        left, right = min(left, doorway.across[0] - PANEL_RIM), max(right, doorway.across[1] + PANEL_RIM)
+        top = max(top, ceil(reach(doorway.discs, pi / 2) + PANEL_RIM))
+    return _Cut(left, right, top, doorways, (*one.shutters, *other.shutters))
 
 
 def _is_within(hood: Hood, other: Hood) -> bool:
@@ -99,19 +133,24 @@ def _has_plate(hood: Hood, side: int, hoods: Sequence[Hood]) -> bool:
 def _end_plate(hood: Hood, side: int, cuts: Sequence[_Cut]) -> GuardPlate:
     edge: list[Point | Line | Arc] = list(arch(grown(hood.inside, hood.sheet), hood.floor))
     for cut in cuts:
-        edge += [(cut.left, hood.floor), (cut.left, cut.sill), *backwards(cut.doorway)]
-        edge += [(cut.right, cut.sill), (cut.right, hood.floor)]
+        over_the_panel = (piece for way in cut.doorways if way.sill >= cut.top for piece in backwards(way.path))
+        edge += [(cut.left, hood.floor), (cut.left, cut.top), *over_the_panel]
+        edge += [(cut.right, cut.top), (cut.right, hood.floor)]
     return GuardPlate(f"Guard end, {FACE_WORDS[side]}", without_flat_corners(joined(*edge)), hood.sheet)
 
 
 def _add_panel(fixed: Assembly, hood: Hood, side: int, cut: _Cut) -> None:
     """It is in the plane of the end plate, and is welded to the base."""
-    shutter = cut.shutter
-    windows = (around(shutter.opening),) if shutter else ()
-    outline = rectangle(cut.left, hood.floor, cut.right, cut.sill)
-    panel = GuardPlate("Guard panel", outline, hood.sheet, windows=windows)
+    within = [way for way in cut.doorways if way.sill < cut.top]
+    notches = [piece for way in within if way.sill <= hood.floor for piece in backwards(way.path)]
+    windows = [around(shutter.opening) for shutter in cut.shutters]
+    windows += [joined(*way.path) for way in within if way.sill > hood.floor]
+    outline = joined(
+        (cut.left, hood.floor), *notches, (cut.right, hood.floor), (cut.right, cut.top), (cut.left, cut.top)
+    )
+    panel = GuardPlate("Guard panel", outline, hood.sheet, windows=tuple(windows))
     add_plate(fixed, panel, across(hood.end(side), side, hood.sheet))
-    if shutter:
+    for shutter in cut.shutters:
         add_shutter(fixed, (fixed, fixed), shutter, oiled=False)
 
 
@@ -148,7 +187,7 @@ def hood_assembly(title: str, hood: Hood, hoods: Sequence[Hood], fixed: Assembly
         if _has_plate(hood, side, hoods):
             cuts = _cuts(hood, side, hoods)
             add_plate(cover, _end_plate(hood, side, cuts), across(face, side, hood.sheet))
-            for cut in (cut for cut in cuts if cut.sill > hood.floor):
+            for cut in (cut for cut in cuts if cut.top > hood.floor):
                 _add_panel(fixed, hood, side, cut)
             face -= side * hood.sheet
         ends.append(face)

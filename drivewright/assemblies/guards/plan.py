@@ -20,6 +20,7 @@ TIGHT_ROOM = 6.0  # round either, where a motor or a reducer leaves no more
 LEAST_GAP = 3.0  # between a hood's end and what moves
 OUTSIDE_ROOM = 5.0  # beside a hood, for the heads of its screws
 SHORTEST = 30.0  # a shorter hood is made part of its neighbour
+THINNEST = 10.0  # of a hood that cannot be lengthened
 LOWEST_BEND = 35.0  # over the floor, so that the screws lie on a flat
 NEGLIGIBLE = 2.0  # a bulge that is smaller gets no bend of its own
 MOST_ROUNDS = 200
@@ -164,6 +165,7 @@ class HoodPlanner:
             try:
                 hoods = self._hoods()
                 self._mend_short_ones(hoods)
+                self._refuse_thin_ones(hoods)
             except _Again:
                 continue
             return Covering(hoods, list(self._enclosed))
@@ -318,7 +320,7 @@ class HoodPlanner:
                 front = max(front, body.back + 1)
             elif body.front - 1 - room >= first.body.back:
                 back = min(back, body.front - 1)
-        if back - front < 3 * self._sheet:
+        if back - front < THINNEST:
             return hood
         return replace(hood, front=front, back=back, items=tuple(self._within(hood.items, (front, back))) or hood.items)
 
@@ -333,6 +335,14 @@ class HoodPlanner:
                 self._try_stretching(hood, (hood.back - SHORTEST, hood.back))
             if not after:
                 self._try_stretching(hood, (hood.front, hood.front + SHORTEST))
+
+    def _refuse_thin_ones(self, hoods: Sequence[Hood]) -> None:
+        """One that is too short to make is squeezed by some unit, which then goes under a hood."""
+        for hood in (hood for hood in hoods if hood.back - hood.front < THINNEST):
+            for unit in self._outside:
+                if not hood.body.clears(unit.bodies, SHORTEST):
+                    self.enclose(unit)
+                    raise _Again
 
     def _try_stretching(self, hood: Hood, over: Range) -> None:
         need = hood.need
@@ -352,4 +362,6 @@ def neighbours(hood: Hood, side: int, hoods: Sequence[Hood]) -> list[Hood]:
 def closed_on(name: str, bodies: Sequence[Body], shutters: Sequence[Shutter]) -> Outsider:
     """A motor or a reducer, with a port at each of its shafts."""
     ports = [Port(shutter.face, shutter.side, shutter.seat.boxed(), shutter) for shutter in shutters]
-    return Outsider(name, [*bodies, *(body for shutter in shutters for body in shutter.bodies)], ports)
+    # No other hood may stand between a panel and the unit.
+    mouths = [one.seat.boxed().between(one.face, one.face + one.side * SHORTEST) for one in shutters]
+    return Outsider(name, [*bodies, *mouths, *(body for shutter in shutters for body in shutter.bodies)], ports)

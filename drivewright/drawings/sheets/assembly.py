@@ -13,6 +13,7 @@ from drivewright.drawings.drafting.title import Title
 from drivewright.drawings.drafting.view import View, next_smaller
 from drivewright.drawings.sheets.job import Job
 from drivewright.drawings.sheets.projections import PartsList, Projections
+from drivewright.errors import DesignError
 from drivewright.outlines.curves import Point
 from drivewright.outlines.spline import Array
 from drivewright.registry import STAGE_TYPES
@@ -39,8 +40,17 @@ def assembly_sheet(
     title = Title(number, name, "see the parts list", mass, 1, brief.sheet, brief.project)
     parts = PartsList(assembly, whole)
     projections.items = {item: count for count, item in enumerate(parts.items, 1)}
-    drafter = _drafter(projections, parts, annotate, number != "P-2", ballooned)
-    return compose(title, job.style, size, drafter, brief.failures, (260 if number == "P-2" else 170) / size)
+    least_scale = (260 if number == "P-2" else 170) / size
+
+    def composed(with_balloons: bool) -> Sheet:
+        drafter = _drafter(projections, parts, annotate, number != "P-2", with_balloons)
+        return compose(title, job.style, size, drafter, brief.failures, least_scale)
+
+    try:
+        return composed(ballooned)
+    except DesignError:
+        # Balloons are what most often finds no room, and the parts list can do without them.
+        return composed(with_balloons=False)
 
 
 def written_sheet(assembly: Assembly, number: str, annotate: Annotate, job: Job) -> Sheet:

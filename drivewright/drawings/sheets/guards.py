@@ -14,6 +14,7 @@ from drivewright.drawings.sheets.job import Job
 from drivewright.drawings.sheets.projections import Projections
 
 ROW_OF = 8
+BOLTED_NOTE = "Weld the studs of a bolted cap to the side through its flange. Its wheel goes in through that opening."
 GUIDES_NOTE = "Spot-weld the guides above and below each slot, so that the shutter slides freely with its shaft."
 
 
@@ -95,8 +96,9 @@ def casing_sheet(content: Draft, projections: Projections) -> None:
     content.tables += _places(lower, ("casing flange", "casing leg"), (left, near, bottom))
     content.notes += [
         "X, Y and Z are from the left, front and bottom faces of the casing's sides.",
-        "Weld each half of a casing oil-tight, with its caps and bosses, and test the lower one with water.",
+        "Weld each half of a casing oil-tight, with its caps and bosses, and test its welds with dye.",
         "Bolt each pair of flanges together, then weld one to each half, where they are shown.",
         *([GUIDES_NOTE] if any(item.path[-1] == "shutter guide" for item in projections.placed) else []),
+        *([BOLTED_NOTE] if any(item.path[-1] == "cap stud" for item in projections.placed) else []),
         "Paint the outside, and leave the inside bare.",
     ]

@@ -1,7 +1,7 @@
 """Sheet P-5: the order in which a fitter puts a drive together, sets it and starts it."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from drivewright.drawings.drafting.marks import Figure
 from drivewright.drawings.drafting.sheet import Draft
@@ -10,6 +10,7 @@ from drivewright.drawings.drafting.view import View
 from drivewright.drawings.sheets.assembly import axis_label, sense, stage_notes
 from drivewright.drawings.sheets.job import Job
 from drivewright.sizing.bearings.housing import foot_torque_nm
+from drivewright.sizing.owners import GUARD
 from drivewright.standards.threads import tightening
 
 IN_LINE = 1.0  # mm in a metre between the faces of two wheels: within what belt and chain makers allow
@@ -47,11 +48,11 @@ def work_sheet(content: Draft, job: Job, own: OwnSteps) -> None:
         *_locating(job),
         *_oiling(job),
         "Turn the drive by hand through a whole turn of its output. Nothing may rub.",
-        "Fit every guard, and tighten its screws.",
+        *_guarding(job),
         "First run: start it for a moment, to see which way it turns. "
         f"The {source} turns {sense(job.sizing.train.axes[0].spin)}, seen from the front.",
         f"Run it for an hour with no load. No bearing may pass {WARM_BEARING} °C.",
-        "After a day under load, check the tension, the screws of every hub, and any oil.",
+        "After a day under load, check the screws of every hub, any oil, and the tension of any belt or chain.",
     ]
 
 
@@ -107,7 +108,8 @@ def _aligning(job: Job) -> Iterator[str]:
     if any(stage.runner_mm for stage in job.sizing.stages):
         yield "Close the centres, and put the belts and chains on without a lever. A clip's closed end leads."
     if job.sizing.input_shaft or any(stage.bought for stage in job.sizing.stages):
-        yield f"By a dial gauge, shim coupled shafts in line within {job.style.size(COUPLED_WITHIN)}."
+        fine = replace(job.style, coarse=False)
+        yield f"By a dial gauge, shim coupled shafts in line within {fine.size(COUPLED_WITHIN)}."
 
 
 def _locating(job: Job) -> Iterator[str]:
@@ -118,6 +120,15 @@ def _locating(job: Job) -> Iterator[str]:
         yield "Lock the set screws of a front pillow block. At a back one, fit soft-tipped screws and only nip them."
     if any(block.rollers for block in blocks):
         yield "Fit locating rings in a front plummer block only. Centre the back bearing in its housing."
+
+
+def _guarding(job: Job) -> Iterator[str]:
+    if any(check.belongs_to(GUARD) for check in job.sizing.checks):
+        yield "Guard every wheel, belt, chain and shaft end before running. Guards are not drawn."
+        return
+    yield "Fit every guard, and tighten its screws."
+    if any(stage.casing for stage in job.sizing.stages):
+        yield "Where a guard hides a sight glass, stop the drive and lift the guard to read it."
 
 
 def _oiling(job: Job) -> Iterator[str]:

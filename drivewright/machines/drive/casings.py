@@ -5,11 +5,13 @@ from itertools import pairwise
 
 from drivewright.machines.drive.bodies import Bodies
 from drivewright.sizing.guards.bodies import motor_shutter
-from drivewright.sizing.guards.casing import Casing, Inmate, Shell, oil_level, shells
+from drivewright.sizing.guards.casing import Casing, Inmate, Shell, oil_for, shells
 from drivewright.sizing.guards.casing_outfit import outfitted
+from drivewright.sizing.guards.oil import Oiling
 from drivewright.sizing.guards.space import Body
 from drivewright.sizing.train.stage import Stage
 
+HOOD_ROOM = 22.0  # round bearings and their pedestals, that a hood takes with its screws
 LARGE = 1500.0  # a longer casing is of thicker sheet
 THIN_SHEET, THICK_SHEET = 2.0, 3.0  # thinner sheet is hard to weld oil-tight
 
@@ -31,12 +33,21 @@ def _obstacles(bodies: Bodies, index: int, taken: Sequence[Body]) -> list[Body]:
     return [*bodies.standing, *bodies.turning(but_for=index), *taken]
 
 
-def outfit(bodies: Bodies, index: int, shell: Shell, level: float, taken: Sequence[Body]) -> Casing | None:
+def _under_hoods(bodies: Bodies, index: int, screws: Sequence[Body]) -> list[Body]:
+    """About the room that the hoods over a stage's shafts will take, up to the casing's sides."""
+    found, plane = [], bodies.layout.planes[index]
+    for number in bodies.axes_of(index):
+        if own := list(bodies.bearings(number)):
+            own += [screw for screw in screws if not screw.clears(own, 1)]
+            whole = Body(tuple(disc for body in own for disc in body.discs), plane, plane).grown(HOOD_ROOM).boxed()
+            found.append(whole.between(min(plane, own[0].front), max(plane, *(body.back for body in own))))
+    return found
+
+
+def outfit(bodies: Bodies, index: int, shell: Shell, oil: tuple[Oiling, float], taken: Sequence[Body]) -> Casing | None:
     """A shell with its plugs, flanges and legs, which keep clear of what is `taken` too."""
-    oiling = bodies.stages[index].oiling
-    assert oiling
     shafts = [shaft for number in bodies.axes_of(index) if (shaft := bodies.shaft(number))]
-    return outfitted(shell, oiling, level, [*_obstacles(bodies, index, taken), *shafts], bodies.layout.guard_floor)
+    return outfitted(shell, *oil, [*_obstacles(bodies, index, taken), *shafts], bodies.layout.guard_floor)
 
 
 def casing_for(bodies: Bodies, index: int, taken: Sequence[Body]) -> Casing | None:
@@ -45,9 +56,12 @@ def casing_for(bodies: Bodies, index: int, taken: Sequence[Body]) -> Casing | No
     assert stage.oiling
     sheet = THIN_SHEET if max(run.right - run.left, run.top - run.bottom) <= LARGE else THICK_SHEET
     wheels = [_inmate(bodies, index, side, sheet) for side in stage.sides]
-    for shell in shells(wheels, run, _obstacles(bodies, index, taken), sheet, bodies.layout.guard_floor):
-        if casing := outfit(bodies, index, shell, oil_level(wheels, stage.oiling, shell), taken):
-            return casing
+    obstacles = _obstacles(bodies, index, taken)
+    # A shape whose plugs and legs can keep out of the hoods comes first, since a hood must go over any other.
+    for more in (_under_hoods(bodies, index, taken), []):
+        for shell in shells(wheels, run, obstacles, sheet, bodies.layout.guard_floor):
+            if casing := outfit(bodies, index, shell, oil_for(wheels, stage.oiling, shell), [*taken, *more]):
+                return casing
     return None
 
 

@@ -10,7 +10,7 @@ from drivewright.sizing.bearings.holding import motor_slip_check
 from drivewright.sizing.checks import Check, Notes
 from drivewright.sizing.guards import oil
 from drivewright.sizing.guards.casing import casing_words
-from drivewright.sizing.guards.openings import no_casing_check, unguarded
+from drivewright.sizing.guards.warnings import joint_under_oil, no_casing_check, unguarded
 from drivewright.sizing.owners import MOTOR, stage_owner
 from drivewright.sizing.shafts.thrust import set_screw_check
 from drivewright.sizing.structure import jacking
@@ -37,6 +37,7 @@ def guard_checks(design: Drive, stages: Sequence[Stage], notes: Notes) -> Iterat
         if stage.casing:
             notes.unconfirmed.append(oil.UNCONFIRMED)
             notes.assume(f"stage.{index + 1}.casing", casing_words(stage.casing))
+            yield from (check.of(stage_owner(index)) for check in joint_under_oil(stage.casing))
         elif stage.oiling:
             yield no_casing_check().of(stage_owner(index))
     yield from unguarded(design.guards)

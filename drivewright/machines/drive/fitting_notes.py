@@ -53,7 +53,8 @@ def _first_steps(sizing: DriveSizing) -> Iterator[str]:
         yield "Put each wheel and bearing on its shaft, as on sheet P-2. Stand the shafts in place, loosely bolted."
     if layout.motor and sizing.guarded:
         yield "Pass the motor's shaft through its panel and shutter, and then fit its wheel or its coupling."
-    yield f"Set the output shaft first, and work back to the {'motor' if layout.motor else 'input'}."
+    if sizing.made_shafts:
+        yield f"Set the output shaft first, and work back to the {'motor' if layout.motor else 'input'}."
 
 
 def _setting_steps(sizing: DriveSizing) -> Iterator[str]:
@@ -62,7 +63,7 @@ def _setting_steps(sizing: DriveSizing) -> Iterator[str]:
     if any(stand.pedestal.jacked for stand in sizing.layout.stands):
         yield "Raise or lower a jack plate evenly on its studs, level it, and lock all its nuts."
     for index, stage in enumerate(sizing.stages):
-        if stage.reverses and any(sizing.layout.lines[index + 1].slide.level):
+        if stage.reverses and sizing.layout.lines[index + 1].slides:
             yield f"Stage {index + 1}: these gears move when a later stage is taken up. Set them again each time."
 
 

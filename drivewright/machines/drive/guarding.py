@@ -47,7 +47,7 @@ def _casings(sizing: DriveSizing) -> list[Casing]:
 
 
 def _keyed_ends(sizing: DriveSizing, bodies: Bodies) -> Iterator[tuple[int, Seat]]:
-    """Those that the user couples to, with their axes."""
+    """The shaft ends that the user couples to, each with the number of its axis."""
     layout, last = sizing.layout, len(sizing.stages)
     coupled = [seat for joint in layout.joints for seat in (joint.first, joint.second) if seat]
     ends = [(last, layout.output), *((number, end.seat) for number, end in layout.further_ends.items())]
@@ -81,7 +81,7 @@ def _end_need(sizing: DriveSizing, bodies: Bodies, number: int, seat: Seat) -> N
 
 
 def _needs(sizing: DriveSizing, bodies: Bodies) -> Iterator[Need]:
-    """A stage that runs between its bearings has one hood with them."""
+    """What each hood is for, the most important first. A stage between its bearings has one hood with them."""
     layout = sizing.layout
     shafts = [_shaft_needs(sizing, bodies, number) for number in range(len(layout.lines))]
     open_stages = [index for index, stage in enumerate(sizing.stages) if not (stage.bought or stage.casing)]
@@ -89,7 +89,8 @@ def _needs(sizing: DriveSizing, bodies: Bodies) -> Iterator[Need]:
         yield Need(f"Stage {index + 1}", _wheels(bodies, index))
     for joint in layout.joints:
         body = coupling_body(joint, bodies.courses[joint.line])
-        stubs = (stub for stub in _stubs(sizing, bodies, joint.line) if stub.meets(body, 1))
+        axes = (joint.line - 1, joint.line) if joint.stage else (joint.line,)  # a stage joins two that are in line
+        stubs = (stub for number in axes for stub in _stubs(sizing, bodies, number) if stub.meets(body, 1))
         yield Need("Coupling", [Covered(one, moves=True) for one in (body, *stubs)])
     for number, seat in _keyed_ends(sizing, bodies):
         yield _end_need(sizing, bodies, number, seat)
@@ -132,7 +133,7 @@ def _units(sizing: DriveSizing, bodies: Bodies, sheet: float) -> Iterator[Outsid
         shoulders = unit.front, unit.front + _reducer(sizing, index).sizes.width
         shutters = []
         for side, (seat, shoulder) in enumerate(zip(unit.seats, shoulders, strict=True)):
-            hubs = [joint.sizes.hub for joint in layout.joints if joint.line == index + side]
+            hubs = [joint.sizes.hub for joint in layout.joints if joint.line - (index + side) in (0, side)]
             passing = max([keyed_diameter(seat.mount), *hubs])
             shutters.append(
                 stub_shutter(bodies.courses[index + side], shoulder, -seat.hub_side, seat.mount.bore, passing)
@@ -173,7 +174,9 @@ def plan_guards(sizing: DriveSizing) -> Guarding:
         beside = [*sizing.setters.lugs, *(hood.body.grown(OUTSIDE_ROOM) for hood in covering.hoods)]
         for index in (index for index in casings if cased[index] not in covering.enclosed):
             others = [body for other, casing in moved.items() if other != index for body in casing.bodies]
-            clear = outfit(bodies, index, casings[index].shell, casings[index].level, [*beside, *others])
+            clear = outfit(
+                bodies, index, casings[index].shell, (casings[index].oiling, casings[index].level), [*beside, *others]
+            )
             if not clear:
                 planner.enclose(cased[index])
                 break

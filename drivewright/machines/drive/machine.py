@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from drivewright.errors import BadValue, DesignError
 from drivewright.machines.drive.keys import Drive
 from drivewright.machines.protocol import Machine
-from drivewright.sizing.guards.openings import enclosed_checks
+from drivewright.sizing.guards.warnings import enclosed_checks
 from drivewright.sizing.owners import GUARD, casing_owner
 from drivewright.sizing.result import Sizing
 

@@ -18,7 +18,8 @@ from drivewright.sizing.train.slide import Slide
 from drivewright.sizing.train.stage import DRIVEN, DRIVER, Means
 from drivewright.standards.threads import threads
 
-LEAST_GAP = 2.0  # round a lug and its screw
+ROUND_A_LUG = 2.0  # the least gap to anything else
+LEAST_SHARE = 0.6  # of the size of the foot's bolts: a thinner screw would look and feel too weak to a fitter
 BOTH_SIDES = (-1, 1)
 
 
@@ -68,7 +69,9 @@ def _jack(stand: Standing, side: int, y: float, foot: tuple[float, float], load:
         for size in fitting or jacking.SIZES[:1]
     ]
     enough = (
-        jack for jack in jacks if jack.size >= 0.6 * pedestal.bolt and min(jack.capacities) >= jacking.TARGET * load
+        jack
+        for jack in jacks
+        if jack.size >= LEAST_SHARE * pedestal.bolt and min(jack.capacities) >= jacking.TARGET * load
     )
     return next(enough, jacks[-1])
 
@@ -89,7 +92,7 @@ class _Placer:
         plate, *studs = pedestal_bodies(stand, self._bodies.layout.base)
         lug, screw = lifted(jack, stand.pedestal.lift)
         others = [body for body in (*self._taken, *self.lugs) if body != plate and body not in carried]
-        if not (lug.clears(others, LEAST_GAP) and screw.clears(studs, 0.5)):
+        if not (lug.clears(others, ROUND_A_LUG) and screw.clears(studs, 0.5)):
             return False
         self.lugs.append(lug)
         return True

@@ -11,7 +11,7 @@ from drivewright.sizing.belts.stage import size_belt
 from drivewright.sizing.chains.stage import size_chain
 from drivewright.sizing.checks import Notes
 from drivewright.sizing.gears.stage import size_gears
-from drivewright.sizing.guards.openings import unguarded
+from drivewright.sizing.guards.warnings import unguarded
 from drivewright.sizing.hubs.mount import Mount, usual_mount
 from drivewright.sizing.owners import Owner
 from drivewright.sizing.result import Sizing

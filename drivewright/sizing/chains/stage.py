@@ -124,7 +124,7 @@ class ChainStage(Stage):
         if not (self.needed_lubrication != "A" if self.casing_asked is None else self.casing_asked):
             return None
         dips = tuple(wheel.reach - wheel.pitch_mm / 2 for wheel in self.wheels)
-        return Oiling(CHAIN_GRADE, dips, chain_flow_l_min(self.power_of(DRIVER)) if kind == "C" else 0.0)
+        return Oiling(CHAIN_GRADE, dips, chain_flow_l_min(self.power_of(DRIVER)), pumped=kind == "C")
 
     def in_casing(self, casing: Casing) -> Self:
         cased = replace(self, casing=casing)

@@ -196,8 +196,9 @@ class GearStage(Stage):
         if not self.needs_oil:
             return None
         dips = tuple(max(LEAST_DIP, gear.outside_mm - gear.root_mm) for gear in self.wheels)
-        flow = gear_flow_l_min(self.power_kw) if self.speed_ms > BATH_SPEED else 0.0
-        return Oiling(gear_grade(self.speed_ms), dips, flow)
+        return Oiling(
+            gear_grade(self.speed_ms), dips, gear_flow_l_min(self.power_kw), pumped=self.speed_ms > BATH_SPEED
+        )
 
     def in_casing(self, casing: Casing) -> Self:
         way, limit = ("a pumped stream", PUMPED_SPEED) if casing.oiling.flow_l_min else ("an oil bath", BATH_SPEED)

@@ -20,11 +20,13 @@ from drivewright.sizing.train.force import Point, turned
 ROOMS = ((20.0, 12.0), (20.0, 8.0), (20.0, 5.0), (20.0, 3.0), (12.0, 5.0), (12.0, 3.0), (8.0, 3.0))
 ROUND_A_HUB = 6.0
 SHORTEST_CAP = 6.0
+COVER_RIM, COVER_STUD = 18.0, 12.0  # the width of the flange of a bolted cap, and the length of its studs
+MOST_RISE = 15.0  # of a take-up that a bath can follow
 SUMP = 25.0  # under the lowest wheel, where the base leaves so much
 LEAST_SUMP = 8.0
 SUMP_END, LONGER_SUMP = 120.0, 70.0  # the height of the end of a sump that is made longer, and by how much
 OVER_THE_FLOOR = 4.0
-LEAST_GAP = 0.5  # between the casing and anything else
+BESIDE_A_CASING = 0.5  # the least gap to anything else
 TANK_MINUTES = 4.0  # of its flow, that a pump's tank holds so that air and dirt can settle
 # V-rings: the largest shaft, the fitted width and the height of the section. As remembered. The last is of the
 # narrow type L, and the others of type A.
@@ -78,10 +80,19 @@ class Exit:
 
 @dataclass(frozen=True)
 class Cap:
-    """`inside` runs from the outer face of the casing's side to the inner face of the cap's end."""
+    """`inside` runs from the outer face of the casing's side to the inner face of the cap's end.
+
+    That of a further wheel is `bolted` on, and is as large as the wheel, which goes in through it.
+    """
 
     inside: Body
     side: int
+    bolted: bool = False
+
+    @property
+    def rim(self) -> float:
+        """Of the casing's side, that it needs round its own sheet."""
+        return COVER_RIM + 2 if self.bolted else 2.0
 
 
 @dataclass(frozen=True)
@@ -102,7 +113,9 @@ class Shell:
 
     def cap_body(self, cap: Cap) -> Body:
         start, end = cap.inside.end(-cap.side), cap.inside.end(cap.side) + cap.side * self.sheet
-        return cap.inside.grown(self.sheet).between(start, end)
+        if cap.bolted:
+            end = start + cap.side * max(abs(end - start), COVER_STUD)
+        return cap.inside.grown(self.sheet + cap.rim - 2).between(start, end)
 
     @cached_property
     def bodies(self) -> list[Body]:
@@ -182,6 +195,12 @@ class Casing:
         held = self.shell.litres(self.level) + TANK_MINUTES * self.oiling.flow_l_min
         return ceil(10 * held) / 10
 
+    @property
+    def joint_is_wet(self) -> bool:
+        """Whether the split dips under the oil."""
+        over_the_split = [self.shell.in_split(x, z)[1] > 0 for x, z in self.shell.inside.rim if z < self.level]
+        return any(over_the_split) and not all(over_the_split)
+
     def as_json(self) -> dict[str, Any]:
         return {
             "grade": f"ISO VG {self.oiling.grade}",
@@ -237,7 +256,7 @@ def _one_side(
     if motor and motor.on_motor and motor.on_motor.face + sheet + SHORTEST_CAP + sheet > inner:
         inner = motor.on_motor.face + sheet  # its wall is at the motor's boss, with no cap between
     caps, exits = [], []
-    for wheel in wheels:
+    for place, wheel in enumerate(wheels):
         end = wheel.hub.end(side) + side * min(room, ROUND_A_HUB)
         if wheel is motor and motor.on_motor:
             end = motor.on_motor.face + sheet
@@ -246,9 +265,11 @@ def _one_side(
         end = start + side * max(side * (end - start), SHORTEST_CAP) if is_capped else inner
         way_out = _exit(wheel, side, end, sheet, angle_deg) if side in wheel.exits else None
         if is_capped:
-            discs = [*((x, z, float(ceil(radius + ROUND_A_HUB))) for x, z, radius in wheel.hub.discs)]
+            is_further = place > 1
+            held = wheel.course.round(2 * wheel.radius, 0, 0) if is_further else wheel.hub
+            discs = [(x, z, float(ceil(radius + ROUND_A_HUB))) for x, z, radius in held.discs]
             discs += _braked(way_out.shutter.seat, 0.0) if way_out else []
-            caps.append(Cap(Body(tuple(discs), 0, 0).between(start, end), side))
+            caps.append(Cap(Body(tuple(discs), 0, 0).between(start, end), side, bolted=is_further))
         exits += [way_out] if way_out else []
     return inner, caps, exits
 
@@ -263,11 +284,11 @@ def shell_round(
     back, back_caps, back_exits = _one_side(wheels, run, 1, rooms[1], sheet, angle)
     caps, exits = (*front_caps, *back_caps), (*front_exits, *back_exits)
     discs = [(x, z, float(ceil(radius + rooms[0]))) for x, z, radius in run.discs]
-    discs += [disc for cap in caps for disc in grown(cap.inside.discs, sheet + 2)]
+    discs += [disc for cap in caps for disc in grown(cap.inside.discs, sheet + cap.rim)]
     discs += [disc for way in exits for disc in _braked(way.shutter.seat, 0.0)]
     if lowest is not None:
         rims = [wheel.course.round(2 * ceil(wheel.radius), 0, 0) for wheel in wheels]
-        under = [run.bottom - LEAST_SUMP, *(cap.inside.bottom - sheet - 2 for cap in caps)]
+        under = [run.bottom - LEAST_SUMP, *(cap.inside.bottom - sheet - cap.rim for cap in caps)]
         under += [way.shutter.seat.bottom - BRAKE_RADIUS for way in exits]
         if min(under) < ceil(lowest) or not (sump := _sump(rims, rooms[0], lowest)):
             return None
@@ -283,7 +304,7 @@ def _stands_clear(shell: Shell, obstacles: Sequence[Body]) -> bool:
     if not all(body.clears(others) for group, others in combinations(groups, 2) for body in group):
         return False
     on_shafts = [body for way in shell.exits if way.shaft for body in way.bodies]
-    return all(body.clears(obstacles, LEAST_GAP) for body in (shell.outside, *caps, *on_shafts))
+    return all(body.clears(obstacles, BESIDE_A_CASING) for body in (shell.outside, *caps, *on_shafts))
 
 
 def shells(
@@ -297,18 +318,26 @@ def shells(
         shell = shell_round(wheels, held, rooms, sheet, floor_z + OVER_THE_FLOOR + sheet)
         if shell and _stands_clear(shell, obstacles):
             yield shell
-            ends = shell.inside.left - LONGER_SUMP, shell.inside.right + LONGER_SUMP
-            yield from (longer for longer in map(shell.with_sump_to, ends) if _stands_clear(longer, obstacles))
+            left, right = shell.inside.left - LONGER_SUMP, shell.inside.right + LONGER_SUMP
+            longer = shell.with_sump_to(left), shell.with_sump_to(right), shell.with_sump_to(left).with_sump_to(right)
+            yield from (one for one in longer if _stands_clear(one, obstacles))
 
 
-def oil_level(wheels: Sequence[Inmate], oiling: Oiling, shell: Shell) -> float:
-    """A bath wets the lowest wheel, and stays under every seal. A pump's sump stays under the wheels."""
-    tips = [wheel.course.z - wheel.radius for wheel in wheels]
-    if oiling.flow_l_min:
-        return float(floor(min(tips) - LEAST_SUMP / 2))
-    wetted = min(tip + dip for tip, dip in zip(tips, oiling.dips, strict=True))
+def oil_for(wheels: Sequence[Inmate], oiling: Oiling, shell: Shell) -> tuple[Oiling, float]:
+    """With the level at rest, which stays under every shaft's opening.
+
+    A bath must wet the lowest wheel wherever the take-up puts it. Where it cannot, the oil is pumped.
+    """
     openings = (z - radius for way in shell.exits for _, z, radius in way.shutter.opening)
-    return float(min(ceil(wetted), floor(min(openings) - 2)))
+    highest = floor(min(openings) - 2)
+    dipping = zip(wheels, oiling.dips, strict=True)
+    wetted, lowest = min(
+        ((w.course.z + w.course.slide.upright[1] - w.radius + dip, w) for w, dip in dipping), key=lambda pair: pair[0]
+    )
+    if not oiling.pumped and ceil(wetted) <= highest and sum(lowest.course.slide.upright) <= MOST_RISE:
+        return oiling, float(ceil(wetted))
+    tips = (wheel.course.z - wheel.course.slide.upright[0] - wheel.radius for wheel in wheels)
+    return replace(oiling, pumped=True), float(min(highest, floor(min(tips) - LEAST_SUMP / 2)))
 
 
 def casing_words(casing: Casing) -> str:

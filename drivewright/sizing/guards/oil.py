@@ -14,7 +14,13 @@ class Oiling:
 
     grade: int
     dips: tuple[float, ...]
-    flow_l_min: float = 0.0  # of a pump; 0 for a bath
+    stream_l_min: float  # that a pump would have to give
+    pumped: bool = False
+
+    @property
+    def flow_l_min(self) -> float:
+        """0 for a bath."""
+        return self.stream_l_min if self.pumped else 0.0
 
 
 def _to_buy(flow: float) -> float:

@@ -32,6 +32,7 @@ class Shutter:
     slot: float  # the width of the opening in the wall
     slide: Slide
     angle_deg: float = 0.0
+    collar: float = 0.0  # the length of a ring that closes a gap between the wall and the unit
 
     @property
     def slides(self) -> bool:

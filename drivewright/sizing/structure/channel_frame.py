@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from math import ceil, hypot, radians, sqrt, tan
+from math import ceil, floor, hypot, radians, sqrt, tan
 
 from drivewright.sizing.bearings.housing import stress_area
 from drivewright.sizing.structure.channel import STEEL
@@ -84,8 +84,9 @@ class ChannelFrame:
 
     @property
     def lug_lap(self) -> float:
-        """Along an end rail, from the corner."""
-        return LUG_LAP * self.grid.channel.width
+        """Along an end rail, from the corner. On a short rail the two lugs leave room between them for their welds."""
+        _, front, _, back = self.grid.extent
+        return min(LUG_LAP * self.grid.channel.width, float(floor((back - front) / 2 - self.ledge)))
 
     @property
     def lug_height(self) -> float:

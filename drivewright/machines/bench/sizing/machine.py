@@ -23,7 +23,7 @@ from drivewright.machines.bench.sizing.table_unit import Follower, guide
 from drivewright.sizing import tolerances
 from drivewright.sizing.bearings import housing
 from drivewright.sizing.checks import Check, Notes, at_least
-from drivewright.sizing.guards.openings import unguarded
+from drivewright.sizing.guards.warnings import unguarded
 from drivewright.sizing.result import Listing, Sizing
 from drivewright.standards.bearings import blocks
 from drivewright.standards.materials import materials

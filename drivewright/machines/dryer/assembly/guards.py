@@ -14,6 +14,7 @@ from drivewright.machines.dryer.sizing.casing import LEG, leg_stations
 from drivewright.machines.dryer.sizing.plant import DryerSizing, Plant, Site
 from drivewright.outlines.curves import rectangle
 from drivewright.parts.structure.plate import Hole, Plate
+from drivewright.sizing.bought.joint import Joint
 from drivewright.sizing.bought.reducer import ReducerStage
 from drivewright.sizing.checks import Check
 from drivewright.sizing.guards.bending import FLOOR_SHEET
@@ -27,8 +28,9 @@ from drivewright.sizing.guards.bodies import (
     stub_shutter,
 )
 from drivewright.sizing.guards.casing import Casing, v_ring
-from drivewright.sizing.guards.openings import enclosed_checks
+from drivewright.sizing.guards.shutter import Shutter
 from drivewright.sizing.guards.space import Body, Course
+from drivewright.sizing.guards.warnings import enclosed_checks
 from drivewright.sizing.structure.chain_guard import Guard, crossings
 from drivewright.sizing.structure.pedestal import Standing
 from drivewright.solids.placement import TO_MINUS_Y, at
@@ -63,6 +65,14 @@ def _standing(site: Site) -> list[Standing]:
     return [Standing(one.x, site.height, one.y - one.pedestal.depth / 2, one.pedestal) for one in site.base.stands]
 
 
+def _at_reducer(course: Course, shoulder: float, side: int, shaft: float, joint: Joint, overhang: float) -> Shutter:
+    """The pedestal of a small reducer may stand out past its shoulder. The panel is then round the coupling's hub."""
+    if overhang <= 0:
+        return stub_shutter(course, shoulder, side, shaft, 0)
+    collar = float(ceil(overhang))
+    return replace(stub_shutter(course, shoulder - side * collar, side, joint.sizes.hub + 1, 0), collar=collar)
+
+
 def _on_the_base(sizing: DryerSizing, casing: Casing | None) -> Covering:
     """These slide with the base, so nothing slides within them."""
     plant, reducer, plan = sizing.plant, sizing.stages[1], sizing.shafts[0].plan
@@ -86,7 +96,10 @@ def _on_the_base(sizing: DryerSizing, casing: Casing | None) -> Covering:
     shaft = slow.round(max(plan.steps)[0], plan.start, plan.shoulders[-1])
     needs += shaft_needs("Countershaft", shaft, slow, still, [casing] if casing else [])
     at_motor = motor_shutter(frame, fast, min(plant.joints[0].first.ends), HOOD_SHEET)
-    at_reducer = stub_shutter(fast, front, 1, sizes.input_shaft, 0), stub_shutter(slow, back, -1, sizes.output_shaft, 0)
+    at_reducer = (
+        _at_reducer(fast, front, 1, sizes.input_shaft, plant.joints[0], front - pedestals[2].front),
+        _at_reducer(slow, back, -1, sizes.output_shaft, plant.joints[1], pedestals[3].back - back),
+    )
     units = [
         closed_on("motor", [*motor_bodies(frame, fast), *pedestals[:2]], [at_motor]),
         closed_on("reducer", [reducer_body(sizes, fast, front), *pedestals[2:4]], at_reducer),

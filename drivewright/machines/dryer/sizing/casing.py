@@ -6,7 +6,7 @@ from math import floor
 
 from drivewright.machines.dryer.sizing.arrange import Arrangement
 from drivewright.machines.dryer.sizing.plant import Site
-from drivewright.sizing.guards.casing import LONGER_SUMP, Casing, Inmate, Shell, oil_level, shell_round
+from drivewright.sizing.guards.casing import LONGER_SUMP, Casing, Inmate, Shell, oil_for, shell_round
 from drivewright.sizing.guards.casing_outfit import outfitted
 from drivewright.sizing.guards.space import Body, Course, corners
 from drivewright.sizing.shafts.plan import ShaftPlan
@@ -68,8 +68,8 @@ def chain_casing(found: Arrangement) -> Casing | None:
     rooms = floor(guard.radii[0] - chain.reach(DRIVER)) - 1.0, guard.half - SHEET - half
     shell = shell_round(wheels, run, rooms, SHEET, None)
     assert shell
-    level, obstacles = oil_level(wheels, chain.oiling, shell), _obstacles(found, shell)
+    oil, obstacles = oil_for(wheels, chain.oiling, shell), _obstacles(found, shell)
     # Where the chain runs steeply up, the oil lies between the countershaft's guards. The sump then goes past them.
     longer = shell.with_sump_to(min(shell.inside.left, obstacles[-2].left) - 2 * LONGER_SUMP)
-    casings = (outfitted(one, chain.oiling, level, obstacles, None) for one in (shell, longer))
+    casings = (outfitted(one, *oil, obstacles, None) for one in (shell, longer))
     return next(filter(None, casings), None)

@@ -26,7 +26,7 @@ from drivewright.sizing.chains.stage import MOST_LINKS, ChainStage
 from drivewright.sizing.checks import Check, Notes, at_most, strength, worst
 from drivewright.sizing.guards import oil
 from drivewright.sizing.guards.casing import casing_words
-from drivewright.sizing.guards.openings import no_casing_check, unguarded
+from drivewright.sizing.guards.warnings import joint_under_oil, no_casing_check, unguarded
 from drivewright.sizing.owners import MOTOR, Owner, stage_owner
 from drivewright.sizing.shafts import seating
 from drivewright.sizing.shafts.duty import Duty
@@ -230,7 +230,7 @@ def size_dryer(design: Dryer) -> DryerSizing:
     shaft = holding.held(found.shaft, stopped=True)
     notes.unconfirmed += housing.unconfirmed([shaft])
     checks = list(_checks(design, front, found, duties))
-    checks += [] if casing else [no_casing_check().of(stage_owner(CHAIN))]
+    checks += [check.of(stage_owner(CHAIN)) for check in (joint_under_oil(casing) if casing else [no_casing_check()])]
     checks += unguarded(design.guards)
     train = _train(design, front, found)
     return DryerSizing.gather(design.name, train.stages, [shaft], notes, checks, placed=train, plant=plant)
