@@ -7,7 +7,7 @@ from math import ceil, floor
 
 from drivewright.sizing.guards.casing import Casing, Flange, Leg, Plug, Shell
 from drivewright.sizing.guards.oil import Oiling
-from drivewright.sizing.guards.space import Body, corners
+from drivewright.sizing.guards.space import Body, corners, overlap
 from drivewright.sizing.train.force import Point
 
 FILLER, SIGHT_GLASS, DRAIN, INLET, RETURN = "filler", "sight glass", "drain", "oil inlet", "oil return"
@@ -42,6 +42,11 @@ class _Sides:
         face = self.shell.outside.end(side)
         return Body(discs, 0, 0).between(face, face + side * length)
 
+    def _beside(self, side: int, length: float, gap: float) -> list[Body]:
+        """Of all that is taken, what could meet something that stands this far out from a side."""
+        slab = self._standing_out((), side, length)
+        return [body for body in self.taken if overlap((body.front, body.back), (slab.front, slab.back)) > -gap]
+
     def _on_split(self, start: float, end: float, side: int) -> Body:
         points = (self.shell.from_split(x, z) for x, z, _ in corners(start, -BOLT_ROOM, end, BOLT_ROOM))
         return self._standing_out(tuple((x, z, 0.0) for x, z in points), side, FLANGE_WIDTH)
@@ -52,7 +57,8 @@ class _Sides:
         widths = [_width_at(outline, over) for over in (-FLANGE_THICKNESS, FLANGE_THICKNESS)]
         stations = _stations(max(start for start, _ in widths), min(end for _, end in widths), 6)
         for side in (-1, 1):
-            free = [(pair, self._on_split(*pair, side).clears(self.taken, 1)) for pair in pairwise(stations)]
+            beside = self._beside(side, FLANGE_WIDTH, 1)
+            free = [(pair, self._on_split(*pair, side).clears(beside, 1)) for pair in pairwise(stations)]
             for is_free, run in groupby(free, key=lambda entry: entry[1]):
                 pairs = [pair for pair, _ in run]
                 start, end = pairs[0][0], pairs[-1][1]
@@ -62,15 +68,14 @@ class _Sides:
     def plug(self, duty: str, heights: Sequence[float], near: float) -> tuple[Plug, Body] | None:
         """At the first of these heights that has room, and there as `near` to this X as it can be."""
         radius = BOSS / 2
+        beside = {side: self._beside(side, PLUG_LENGTH, SPANNER_ROOM) for side in (-1, 1)}
         for z in heights:
             left, right = _width_at(self.shell.inside.rim, z)
             for x in sorted(_stations(left + radius, right - radius, 6), key=lambda x: abs(x - near)):
                 is_off_split = abs(self.shell.in_split(x, z)[1]) > radius + 1
-                if not is_off_split or not self.shell.outside.holds((x, z, radius)):
-                    continue
-                for side in (-1, 1):
+                for side in (-1, 1) if is_off_split else ():
                     body = self._standing_out(((x, z, radius),), side, PLUG_LENGTH)
-                    if body.clears(self.taken, SPANNER_ROOM):
+                    if body.clears(beside[side], SPANNER_ROOM) and self.shell.outside.holds((x, z, radius)):
                         return Plug(duty, x, z, side), body
         return None
 
@@ -78,6 +83,7 @@ class _Sides:
         """The two that can stand furthest apart, on the lower half."""
         outside, half = self.shell.outside, LEG_WIDTH / 2
         upright = [(z, x) for x, z in outside.rim]
+        beside = {side: self._beside(side, LEG_FOOT, 2) for side in (-1, 1)}
         found = []
         for x in _stations(outside.left + half + 4, outside.right - half - 4, 10):
             edges = [_width_at(upright, x + way * half) for way in (-1, 1)]
@@ -85,7 +91,7 @@ class _Sides:
             is_on_lower_half = all(self.shell.in_split(x + way * half, top)[1] < -2 for way in (-1, 1))
             for side in (-1, 1) if is_on_lower_half else ():
                 body = self._standing_out(corners(x - half, floor_z, x + half, top), side, LEG_FOOT)
-                if body.clears(self.taken, 2):
+                if body.clears(beside[side], 2):
                     found.append((Leg(x, top, side), body))
         if len(found) < 2 or found[0][1].meets(found[-1][1], 2):
             return []
@@ -107,6 +113,8 @@ def outfitted(
     if oiling.flow_l_min:
         wanted += [(RETURN, low, middle), (INLET, high, shell.origin[0])]
     flanges = list(sides.flanges())
+    if len(flanges) < 2:
+        return None
     sides.taken += [body for _, body in flanges]
     plugs = []
     for duty, heights, near in wanted:
@@ -115,7 +123,7 @@ def outfitted(
         plugs.append(found[0])
         sides.taken.append(found[1])
     legs = sides.legs(floor_z) if floor_z is not None else []
-    if len(flanges) < 2 or (floor_z is not None and not legs):
+    if floor_z is not None and not legs:
         return None
     sides.taken += [body for _, body in legs]
     return Casing(

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from math import cos, hypot, pi, sin
+from operator import add
 
 from drivewright.sizing.train.slide import Slide
 
@@ -12,6 +13,13 @@ Disc = tuple[float, float, float]  # X, Z and radius
 Range = tuple[float, float]
 # Two bodies are tried for a gap in these directions. A gap that lies between two of them reads a little narrow.
 _WAYS = [(cos(step * pi / 36), sin(step * pi / 36)) for step in range(72)]
+
+
+@lru_cache(maxsize=2048)
+def _reaches(discs: tuple[Disc, ...]) -> tuple[float, ...]:
+    """Kept, since the same outline is tried on both sides of a casing, and again with more room."""
+    by_disc = ([x * c + z * s + radius for c, s in _WAYS] for x, z, radius in discs)
+    return tuple(map(max, zip(*by_disc, strict=True)))
 
 
 @dataclass(frozen=True)
@@ -39,9 +47,9 @@ class Body:
         return max(z + radius for _, z, radius in self.discs)
 
     @cached_property
-    def reaches(self) -> list[float]:
+    def reaches(self) -> tuple[float, ...]:
         """How far it reaches in each of the directions that are tried."""
-        return [max(x * c + z * s + radius for x, z, radius in self.discs) for c, s in _WAYS]
+        return _reaches(self.discs)
 
     @cached_property
     def rim(self) -> list[tuple[float, float]]:
@@ -80,8 +88,12 @@ class Body:
             return False
         if other.left - self.right >= gap or self.left - other.right >= gap:
             return False
+        if other.bottom - self.top >= gap or self.bottom - other.top >= gap:
+            return False
         half = len(_WAYS) // 2
-        return all(reach + other.reaches[way - half] + gap > 0 for way, reach in enumerate(self.reaches))
+        facing = other.reaches[half:] + other.reaches[:half]
+        least_overlap: float = min(map(add, self.reaches, facing))
+        return least_overlap + gap > 0
 
     def clears(self, others: Iterable["Body"], gap: float = 0.0) -> bool:
         return not any(self.meets(other, gap) for other in others)
